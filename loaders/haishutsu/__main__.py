@@ -1,0 +1,3 @@
+from haishutsu.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Runs dbt, and tells what it published."""

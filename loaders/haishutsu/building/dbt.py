@@ -1,0 +1,47 @@
+"""Runs dbt in this process, so that killing haishutsu leaves no build behind."""
+
+import os
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+from unittest.mock import patch
+
+HOOK_PREFIX = "haishutsu: "
+Progress = Callable[[int, int, str], None]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`notes` are what our hooks had to say; `errors` are dbt's own words on what did not run."""
+
+    is_success: bool
+    notes: Sequence[str]
+    errors: Sequence[str]
+
+
+def run_dbt(arguments: Sequence[str], environment: Mapping[str, str], progress: Progress | None = None) -> Outcome:
+    notes: list[str] = []
+    finished = 0
+
+    def listen(event: Any) -> None:
+        nonlocal finished
+        if event.info.name == "JinjaLogInfo" and event.data.msg.startswith(HOOK_PREFIX):
+            notes.append(event.data.msg.removeprefix(HOOK_PREFIX))
+        elif progress and event.info.name in ("LogModelResult", "LogSeedResult", "LogTestResult"):
+            finished += 1
+            total = getattr(event.data, "total", 0) or event.data.num_models
+            progress(finished, total, event.data.node_info.node_name)
+
+    with patch.dict(os.environ, environment):
+        # dbt takes seconds to import, and most commands do without it.
+        from dbt.cli.main import dbtRunner
+
+        result = dbtRunner(callbacks=[listen]).invoke([*arguments, "--log-level", "none", "--no-use-colors"])
+    if isinstance(result.exception, KeyboardInterrupt):
+        raise result.exception
+    errors = [str(result.exception)] if result.exception else []
+    for node in getattr(result.result, "results", []):
+        is_failed_unit_test = node.status == "fail" and node.node.resource_type == "unit_test"
+        if node.status == "error" or is_failed_unit_test:
+            errors.append(f"{node.node.name}: {node.message}")
+    return Outcome(result.success, notes, errors)

@@ -1,0 +1,55 @@
+"""The environment variables under which dbt and psql find the project and the database."""
+
+import os
+import shlex
+import shutil
+import sysconfig
+from collections.abc import Mapping
+from contextlib import suppress
+
+from psycopg import pq
+from psycopg.conninfo import conninfo_to_dict
+
+from haishutsu.database.connection import SESSION_OPTIONS, Connection
+from haishutsu.database.programs import find_programs
+from haishutsu.errors import Refusal
+from haishutsu.project import home_folder, project_folder
+
+
+def dbt_environment(connection: Connection) -> dict[str, str]:
+    info, home, project = connection.info, home_folder(), str(project_folder())
+    variables = {
+        option.keyword.decode(): option.envvar.decode() for option in pq.Conninfo.get_defaults() if option.envvar
+    }
+    # Whatever else the URL says, such as sslmode, reaches dbt's driver through libpq's own variables.
+    parameters = {name: str(value) for name, value in conninfo_to_dict(info.dsn).items() if name in variables}
+    parameters.pop("hostaddr", None)
+    own_options = parameters.get("options", "").replace(SESSION_OPTIONS, "")
+    return {
+        **{variables[name]: value for name, value in parameters.items()},
+        "PGHOST": info.host,
+        "PGPORT": str(info.port),
+        "PGUSER": info.user,
+        "PGDATABASE": info.dbname,
+        "PGPASSWORD": info.password,
+        "PGOPTIONS": f"{SESSION_OPTIONS} {own_options.strip()}".strip(),
+        # dbt keeps a variable with this prefix out of its logs.
+        **({"DBT_ENV_SECRET_PGPASSWORD": info.password} if info.password else {}),
+        "DBT_PROJECT_DIR": project,
+        "DBT_PROFILES_DIR": project,
+        "DBT_TARGET_PATH": str(home / "target"),
+        "DBT_LOG_PATH": str(home / "logs"),
+        "DBT_SEND_ANONYMOUS_USAGE_STATS": "false",
+        "HAISHUTSU_HOME": str(home),
+    }
+
+
+def shell_exports(environment: Mapping[str, str]) -> str:
+    """`export` lines for a POSIX shell, which also put our dbt and some psql on the PATH."""
+    scripts = sysconfig.get_path("scripts")
+    folders = [scripts, *(folder for folder in os.environ.get("PATH", "").split(os.pathsep) if folder != scripts)]
+    if not shutil.which("psql"):
+        with suppress(Refusal):
+            folders.append(str(find_programs()))
+    exports = {**environment, "PATH": os.pathsep.join(folders)}
+    return "\n".join(f"export {name}={shlex.quote(value)}" for name, value in exports.items())

@@ -1,0 +1,61 @@
+"""The few figures that a build ends with."""
+
+from dataclasses import dataclass
+
+from psycopg import sql
+
+from haishutsu.database.connection import Connection
+
+# Title, relation, measure, and how many of the measure's unit make a tonne.
+ESTIMATES = (
+    ("PRTR below-threshold releases", "prtr_below_threshold", "release_kg", 1000),
+    ("Sewage plants", "sewage_releases", "release_kg", 1000),
+    ("VOC", "voc_by_industry", "emission_t", 1),
+)
+VERDICTS = ("exact", "within_rounding", "erratum")
+
+
+@dataclass(frozen=True)
+class Total:
+    estimate: str
+    scenario: str
+    fiscal_year: int
+    tonnes: float
+
+
+def headline_totals(connection: Connection) -> list[Total]:
+    """The first and the last year of each estimate in the shipped scenarios, and the last in users' own."""
+    published = {
+        name for (name,) in connection.execute("select tablename from pg_tables where schemaname = 'inventory'")
+    }
+    totals = []
+    for title, relation, measure, per_tonne in ESTIMATES:
+        if relation not in published:
+            continue
+        query = sql.SQL("""
+            with years as (
+                select scenario, min(fiscal_year) as first_year, max(fiscal_year) as last_year
+                from {relation} group by scenario
+            )
+            select scenario, fiscal_year, sum({measure})
+            from {relation}
+            join years using (scenario)
+            join inventory.dim_scenario using (scenario)
+            where fiscal_year = last_year or (fiscal_year = first_year and is_shipped)
+            group by scenario, fiscal_year, is_shipped, parent
+            order by is_shipped desc, parent is null desc, scenario, fiscal_year
+        """).format(relation=sql.Identifier("inventory", relation), measure=sql.Identifier(measure))
+        totals += [Total(title, name, year, amount / per_tonne) for name, year, amount in connection.execute(query)]
+    return totals
+
+
+def verdict_counts(connection: Connection) -> dict[tuple[str, str], dict[str, int]]:
+    """The number of printed cells by document and kind of evidence, then by verdict."""
+    query = """
+        select document, evidence, verdict, count(*) from inventory.reconciliation
+        group by 1, 2, 3 order by document, evidence <> 'independent', evidence
+    """
+    counts: dict[tuple[str, str], dict[str, int]] = {}
+    for document, evidence, verdict, count in connection.execute(query):
+        counts.setdefault((document, evidence), dict.fromkeys(VERDICTS, 0))[verdict] = count
+    return counts

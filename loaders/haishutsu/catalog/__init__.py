@@ -1,0 +1,1 @@
+"""What the project declares: its datasets, code lists and documents."""

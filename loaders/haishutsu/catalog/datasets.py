@@ -1,0 +1,141 @@
+"""Datasets, as their dbt sources in `models/**/_datasets.yml` declare them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import yaml
+
+from haishutsu.errors import Refusal, suggestion
+from haishutsu.project import project_folder
+
+UNSPLIT = "00"
+Key = tuple[str | None, ...]
+Value = float | str | None
+
+
+@dataclass(frozen=True)
+class Column:
+    """A key (it has a code list), a measure (it has a unit), or a value that is itself a code."""
+
+    name: str
+    description: str = ""
+    code_list: str | None = None
+    is_value: bool = False
+    optional: bool = False
+    allows_unsplit: bool = False
+    unit: str | None = None
+    min: float | None = None
+    max: float | None = None
+    title_ja: str | None = None
+
+    @property
+    def is_key(self) -> bool:
+        return self.code_list is not None and not self.is_value
+
+    def admits(self, number: float) -> bool:
+        lowest = float("-inf") if self.min is None else self.min
+        highest = float("inf") if self.max is None else self.max
+        return lowest <= number <= highest and abs(number) != float("inf")
+
+    @property
+    def allowed_range(self) -> str:
+        if self.min is not None and self.max is not None:
+            return f"lie between {self.min:g} and {self.max:g}"
+        if self.min is not None:
+            return f"be a finite number of at least {self.min:g}"
+        return "be a finite number" + ("" if self.max is None else f" of at most {self.max:g}")
+
+
+@dataclass(frozen=True)
+class Replacement:
+    """Rows of another dataset, usually quoted results, that go unread in a year in which a formula can run."""
+
+    dataset: str
+    keys: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Dataset:
+    name: str
+    inventory: str
+    description: str
+    title_ja: str
+    title_en: str
+    publisher: str
+    keys: tuple[Column, ...]
+    values: tuple[Column, ...]
+    needs: tuple[str, ...]
+    replaces: tuple[Replacement, ...]
+
+    @property
+    def columns(self) -> tuple[Column, ...]:
+        return self.keys + self.values
+
+    @property
+    def measures(self) -> tuple[Column, ...]:
+        return tuple(column for column in self.values if column.code_list is None)
+
+    def spell(self, key: Key) -> str:
+        """A key as users type it: `prefecture_code=13 industry_code=1200`."""
+        return " ".join(f"{column.name}={code or ''}" for column, code in zip(self.keys, key, strict=True))
+
+
+class Row(NamedTuple):
+    """One row of a dataset. `key` and `values` follow the order of the dataset's columns."""
+
+    fiscal_year: int
+    key: Key
+    values: tuple[Value, ...]
+    reference_year: int | None
+    basis: str
+    origin: str
+
+
+def all_datasets() -> Mapping[str, Dataset]:
+    return _declared_in(project_folder() / "models")
+
+
+def find_dataset(name: str) -> Dataset:
+    datasets = all_datasets()
+    if name not in datasets:
+        raise Refusal(f"There is no dataset {name}.{suggestion(name, datasets)} `haishutsu datasets` lists them.")
+    return datasets[name]
+
+
+@cache
+def _declared_in(models: Path) -> dict[str, Dataset]:
+    datasets = {}
+    for path in sorted(models.rglob("_datasets.yml")):
+        try:
+            declarations = yaml.load(path.read_bytes(), Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+            for source in declarations["sources"]:
+                for table in source["tables"]:
+                    datasets[table["name"]] = _dataset(table, inventory=path.relative_to(models).parts[0])
+        except (yaml.YAMLError, KeyError, TypeError) as error:
+            raise Refusal(f"{path} is no valid declaration ({error!r}). See docs/extending.md.") from None
+    return datasets
+
+
+def _dataset(table: dict[str, Any], inventory: str) -> Dataset:
+    meta = table["config"]["meta"]
+    columns = [
+        Column(column["name"], column.get("description", ""), **column["config"]["meta"]) for column in table["columns"]
+    ]
+    return Dataset(
+        name=table["name"],
+        inventory=inventory,
+        description=table["description"].strip(),
+        title_ja=meta["title_ja"],
+        title_en=meta["title_en"],
+        publisher=meta["publisher"],
+        keys=tuple(column for column in columns if column.is_key),
+        values=tuple(column for column in columns if not column.is_key),
+        needs=tuple(meta.get("needs", ())),
+        replaces=tuple(
+            Replacement(entry["dataset"], {name: str(code) for name, code in entry.items() if name != "dataset"})
+            for entry in meta.get("replaces", ())
+        ),
+    )

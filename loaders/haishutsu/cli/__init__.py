@@ -1,0 +1,44 @@
+"""The command line. Its modules only parse, call and print."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from haishutsu import __version__
+from haishutsu.cli import building, scenarios, server
+from haishutsu.cli.output import complain
+from haishutsu.errors import Refusal
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+app.add_typer(building.commands)
+app.add_typer(server.commands)
+app.add_typer(scenarios.commands, name="scenario")
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"haishutsu {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Japan's official estimates of unreported chemical releases, recomputed in SQL."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="haishutsu")
+    except Refusal as refusal:
+        complain(str(refusal))
+        sys.exit(1)
+    except OSError as error:
+        if error.filename is None:
+            raise
+        complain(f"Cannot use {error.filename}: {error.strerror}. Check the path and its permissions.")
+        sys.exit(1)

@@ -1,0 +1,60 @@
+"""Printing. Users' text is never read as markup, and its control characters never reach the terminal."""
+
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from haishutsu.building.dbt import Progress
+
+CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+UNWRAPPED_WIDTH = 10_000
+
+
+def say(message: str) -> None:
+    print(_harmless(message))
+
+
+def complain(message: str) -> None:
+    """A refusal or a warning."""
+    print(_harmless(message), file=sys.stderr)
+
+
+def show_table(headers: Sequence[str], rows: Iterable[Sequence[object]], *, numbers_from: int | None = None) -> None:
+    """Prints a table whose columns from `numbers_from` on are aligned to the right. Piped, a row is one line."""
+    table = Table(box=None, pad_edge=False)
+    for position, header in enumerate(headers):
+        is_number = numbers_from is not None and position >= numbers_from
+        table.add_column(Text(_harmless(header)), justify="right" if is_number else "left", overflow="fold")
+    for row in rows:
+        table.add_row(*(Text("" if cell is None else _harmless(str(cell))) for cell in row))
+    console = Console(width=None if sys.stdout.isatty() else UNWRAPPED_WIDTH)
+    with console.capture() as captured:
+        console.print(table)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+
+@contextmanager
+def progress_bar(title: str) -> Iterator[Progress]:
+    """A bar on a terminal, and a line for each tenth of the work elsewhere."""
+    if not sys.stderr.isatty():
+
+        def print_tenths(done: int, total: int, _step: str) -> None:
+            if total and done * 10 // total > (done - 1) * 10 // total:
+                print(f"{title}: {done} of {total}", file=sys.stderr, flush=True)
+
+        yield print_tenths
+        return
+    from rich.progress import Progress as Bar
+
+    with Bar(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(title, total=None)
+        yield lambda done, total, step: bar.update(task, completed=done, total=total, description=f"{step[:40]:40}")
+
+
+def _harmless(text: str) -> str:
+    return CONTROL_CHARACTERS.sub(lambda match: ascii(match[0])[1:-1], text).encode(errors="replace").decode()

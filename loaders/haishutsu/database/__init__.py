@@ -1,0 +1,1 @@
+"""The PostgreSQL server: ours or the user's, and our schemas in it."""

@@ -1,0 +1,89 @@
+"""Runs PostgreSQL's programs, which refuse root, under an account that they accept."""
+
+import os
+import pwd
+import shutil
+import subprocess
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import IO
+
+from haishutsu.project import digest
+
+REACHABLE_PROGRAMS = Path("/var/lib/haishutsu")
+
+
+@dataclass(frozen=True)
+class ServerAccount:
+    """The current user, or an unprivileged one in place of root, with access to the server's folder."""
+
+    programs: Path
+    folder: str
+    stand_in: pwd.struct_passwd | None = None
+    descriptors: tuple[int, ...] = ()
+
+    def give(self, path: Path) -> None:
+        if self.stand_in:
+            os.chown(path, self.stand_in.pw_uid, self.stand_in.pw_gid)
+
+    def launch(
+        self, program: str, arguments: Sequence[str], log: IO[bytes], lock: IO[bytes]
+    ) -> subprocess.Popen[bytes]:
+        """Starts a program in a session of its own. It and its children hold `lock` for as long as they live."""
+        return subprocess.Popen(
+            [self.programs / program, *arguments],
+            stdin=subprocess.PIPE,
+            stdout=log,
+            stderr=log,
+            cwd="/",
+            env={"PATH": os.defpath, "LC_ALL": "C"},
+            pass_fds=(*self.descriptors, lock.fileno()),
+            start_new_session=True,
+            user=self.stand_in.pw_uid if self.stand_in else None,
+            group=self.stand_in.pw_gid if self.stand_in else None,
+            extra_groups=[] if self.stand_in else None,
+        )
+
+
+@contextmanager
+def server_account(programs: Path, folder: Path) -> Iterator[ServerAccount]:
+    folder.mkdir(mode=0o700, exist_ok=True)
+    if os.geteuid() != 0:
+        yield ServerAccount(programs, str(folder))
+        return
+    # The stand-in may not enter the folder's parents (/root, say). An open descriptor leads past them,
+    # so nobody's permissions have to be loosened.
+    descriptor = os.open(folder, os.O_RDONLY)
+    try:
+        account = ServerAccount(_reachable(programs), f"/proc/self/fd/{descriptor}", _unprivileged(), (descriptor,))
+        if account.stand_in and folder.stat().st_uid != account.stand_in.pw_uid:
+            for path in [*folder.rglob("*"), folder]:
+                account.give(path)
+        yield account
+    finally:
+        os.close(descriptor)
+
+
+def _unprivileged() -> pwd.struct_passwd:
+    try:
+        return pwd.getpwnam("postgres")
+    except KeyError:
+        return pwd.getpwnam("nobody")
+
+
+def _reachable(programs: Path) -> Path:
+    """The programs, or a public copy of a package's when they lie in a folder that only root may enter."""
+    if all(folder.stat().st_mode & 0o001 for folder in programs.parents):
+        return programs
+    installation = programs.parent
+    copy = REACHABLE_PROGRAMS / digest(programs, (programs / "postgres").stat().st_mtime)
+    if not copy.exists():
+        unfinished = copy.with_suffix(f".{os.getpid()}")
+        shutil.copytree(installation, unfinished / installation.parent.name / installation.name, symlinks=True)
+        # A wheel keeps its shared libraries beside the package.
+        for libraries in installation.parents[1].glob(f"{installation.parent.name}.libs"):
+            shutil.copytree(libraries, unfinished / libraries.name, symlinks=True)
+        unfinished.rename(copy)
+    return copy / installation.parent.name / installation.name / programs.name

@@ -1,0 +1,113 @@
+"""Connects to the database, and turns its troubles into messages that hide the password."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import psycopg
+from psycopg.conninfo import conninfo_to_dict
+
+from haishutsu.database.programs import OLDEST_SUPPORTED_VERSION
+from haishutsu.database.server import OwnServer
+from haishutsu.errors import Refusal
+from haishutsu.project import home_folder
+
+Connection = psycopg.Connection[tuple[Any, ...]]
+URL_VARIABLE = "HAISHUTSU_DATABASE_URL"
+SESSION_OPTIONS = " ".join(
+    [
+        # Compiling a query costs far more than it saves on tables of this size.
+        "-c jit=off",
+        # Ends the query of a client that was killed, and so frees its locks.
+        "-c client_connection_check_interval=1000",
+        "-c work_mem=64MB",
+        # Parallel workers add floats in a varying order, so equal builds would differ in the last digit.
+        "-c max_parallel_workers_per_gather=0",
+    ]
+)
+
+
+def users_url() -> str | None:
+    """The URL of the user's own server, if they chose one."""
+    url = os.environ.get(URL_VARIABLE, "").strip()
+    if not url:
+        return None
+    try:
+        options = conninfo_to_dict(url)
+    except (psycopg.ProgrammingError, UnicodeError):
+        options = None
+    # An unescaped @ or / in a password would make part of it the host or port, and messages show those.
+    if (
+        options is None
+        or not url.startswith(("postgresql://", "postgres://"))
+        or "@" in f"{options.get('host')}{options.get('dbname')}"
+        or not str(options.get("port", 0)).replace(",", "").isdigit()
+    ):
+        raise Refusal(
+            f"{URL_VARIABLE} is not a PostgreSQL URL. Write it as postgresql://user:password@host:5432/database, "
+            "with any @ : / ? or % in the password percent-encoded."
+        )
+    return url
+
+
+def database_url() -> str:
+    """The URL in use. Starts our own server if that is the one."""
+    return users_url() or OwnServer(home_folder()).start().url
+
+
+@contextmanager
+def connect(url: str | None = None) -> Iterator[Connection]:
+    """A connection in autocommit mode; whoever writes opens a transaction."""
+    url = url or database_url()
+    with _open(url) as connection:
+        try:
+            _check_server(connection, url)
+            connection.execute("set jit = off; set client_connection_check_interval = 1000")
+            yield connection
+        except (psycopg.errors.InsufficientPrivilege, psycopg.errors.ReadOnlySqlTransaction) as error:
+            raise Refusal(
+                f"The role of {describe(url)} lacks a privilege: {_cause(error, url)}. It needs CREATE on the "
+                "database and must own the schemas that haishutsu made there; ask the administrator."
+            ) from None
+        except psycopg.OperationalError as error:
+            what = "The connection was lost to" if connection.closed else "The work was stopped by"
+            raise Refusal(
+                f"{what} {describe(url)}: {_cause(error, url)}. Nothing was half stored; run the command again."
+            ) from None
+
+
+def describe(url: str) -> str:
+    """The URL without its password."""
+    options = conninfo_to_dict(url)
+    user = f"{options['user']}@" if "user" in options else ""
+    port = f":{options['port']}" if "port" in options else ""
+    return f"postgresql://{user}{options.get('host', '')}{port}/{options.get('dbname', '')}"
+
+
+def _open(url: str) -> Connection:
+    try:
+        timeout = conninfo_to_dict(url).get("connect_timeout", 10)
+        return psycopg.connect(url, autocommit=True, connect_timeout=timeout, client_encoding="utf8")
+    except psycopg.Error as error:
+        raise Refusal(
+            f"Cannot connect to {describe(url)}: {_cause(error, url)}. "
+            f"Check that the server is running and {URL_VARIABLE} is right; unset it to use our own server."
+        ) from None
+
+
+def _check_server(connection: Connection, url: str) -> None:
+    version = connection.info.server_version // 10000
+    if version < OLDEST_SUPPORTED_VERSION:
+        raise Refusal(
+            f"{describe(url)} runs PostgreSQL {version}; haishutsu needs {OLDEST_SUPPORTED_VERSION} or later. "
+            f"Upgrade it, or unset {URL_VARIABLE} to use our own server."
+        )
+    if (encoding := connection.info.parameter_status("server_encoding")) != "UTF8":
+        raise Refusal(f"{describe(url)} is encoded in {encoding}. Use a database created with ENCODING 'UTF8'.")
+
+
+def _cause(error: psycopg.Error, url: str) -> str:
+    cause = (str(error).strip().splitlines() or ["no reason given"])[0].rpartition("failed: ")[2].rstrip(".")
+    password = conninfo_to_dict(url).get("password")
+    return cause.replace(str(password), "***") if password else cause

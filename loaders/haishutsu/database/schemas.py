@@ -1,0 +1,93 @@
+"""Creates and migrates our schemas. They carry a mark, and one without it is never touched."""
+
+from psycopg import sql
+
+from haishutsu import __version__
+from haishutsu.database.connection import Connection
+from haishutsu.errors import Refusal
+from haishutsu.project import project_folder
+
+MARK = "haishutsu:"
+SCHEMAS = {
+    "raw": "the log of users' scenarios. The only schema that needs a backup.",
+    "inputs": "every dataset in every scenario, rebuilt from the shipped data and the log.",
+    "printed": "the results that the reports print, for reconciliation only.",
+    "workings": "dbt's working tables.",
+    "bookkeeping": "what is loaded, what is stale, and which build may publish.",
+    "inventory": "the published estimates.",
+}
+SETUP_LOCK = "select pg_advisory_xact_lock(hashtext('haishutsu setup'))"
+BOOKKEEPING = """
+    create table if not exists bookkeeping.state (
+        only_row boolean primary key default true check (only_row),
+        token text,
+        needs_full_build boolean not null default true,
+        project_fingerprint text,
+        log_state text,
+        version text
+    );
+    create table if not exists bookkeeping.loaded (
+        relation text, part text, fingerprint text not null, primary key (relation, part)
+    );
+    create table if not exists bookkeeping.stale_inputs (name text primary key);
+    insert into bookkeeping.state default values on conflict do nothing;
+"""
+
+
+def ensure_schemas(connection: Connection) -> None:
+    """Brings the database to this release, or refuses without having changed it."""
+    missing = _missing_schemas(connection)
+    known_revisions = sorted(path.name.split("_")[0] for path in project_folder().glob("migrations/versions/*_*.py"))
+    revision = _stored(connection, "raw", "alembic_version", "version_num")
+    version = _stored(connection, "bookkeeping", "state", "version")
+    if (revision and revision not in known_revisions) or (version and _numbers(version) > _numbers(__version__)):
+        raise Refusal(
+            f"This database was written by a newer release of haishutsu than {__version__}, and is left as it is. "
+            "Upgrade haishutsu, or use another database."
+        )
+    if missing or version != __version__:
+        _create(connection)
+    if revision != known_revisions[-1]:
+        # Alembic takes half a second to import, and is seldom needed.
+        from haishutsu.database.migration import migrate
+
+        migrate(connection)
+
+
+def _missing_schemas(connection: Connection) -> list[str]:
+    query = "select nspname, obj_description(oid, 'pg_namespace') from pg_namespace where nspname = any(%s)"
+    comments: dict[str, str | None] = dict(connection.execute(query, [list(SCHEMAS)]).fetchall())
+    if strangers := [name for name, comment in comments.items() if not (comment or "").startswith(MARK)]:
+        raise Refusal(
+            f"Database {connection.info.dbname} has a schema that haishutsu needs but did not create: "
+            f"{', '.join(sorted(strangers))}. Nothing was changed. Give haishutsu another database."
+        )
+    return [name for name in SCHEMAS if name not in comments]
+
+
+def _create(connection: Connection) -> None:
+    with connection.transaction():
+        connection.execute(SETUP_LOCK)
+        missing = _missing_schemas(connection)
+        for name in missing:
+            schema, comment = sql.Identifier(name), f"{MARK} {SCHEMAS[name]}"
+            connection.execute(sql.SQL("create schema {0}; comment on schema {0} is {1}").format(schema, comment))
+        connection.execute(BOOKKEEPING)
+        connection.execute(
+            "update bookkeeping.state set token = null, needs_full_build = true, version = %s", [__version__]
+        )
+        connection.execute("delete from bookkeeping.loaded where split_part(relation, '.', 1) = any(%s)", [missing])
+
+
+def _stored(connection: Connection, schema: str, table: str, column: str) -> str | None:
+    if not connection.execute(
+        "select from pg_tables where (schemaname, tablename) = (%s, %s)", [schema, table]
+    ).rowcount:
+        return None
+    query = sql.SQL("select {} from {}").format(sql.Identifier(column), sql.Identifier(schema, table))
+    row = connection.execute(query).fetchone()
+    return row[0] if row else None
+
+
+def _numbers(version: str) -> list[int]:
+    return [int(part) for part in version.split(".") if part.isdigit()]

@@ -1,0 +1,185 @@
+"""Our own PostgreSQL server, kept in HAISHUTSU_HOME."""
+
+import fcntl
+import json
+import os
+import secrets
+import shutil
+import signal
+import socket
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import IO
+
+from psycopg import pq
+
+from haishutsu.database.account import ServerAccount, server_account
+from haishutsu.database.programs import find_programs
+from haishutsu.errors import Refusal
+
+LOOPBACK = "127.0.0.1"
+OWNER = DATABASE = "haishutsu"
+PATIENCE_SECONDS = 120
+SETTINGS = {
+    "listen_addresses": LOOPBACK,
+    # A socket's path may not pass 107 bytes, which HAISHUTSU_HOME easily does.
+    "unix_socket_directories": "",
+    "shared_buffers": "256MB",
+    "max_wal_size": "2GB",
+    # With no replica to feed, a table that dbt creates need not pass through the write-ahead log.
+    "wal_level": "minimal",
+    "max_wal_senders": "0",
+    "jit": "off",
+}
+
+
+@dataclass(frozen=True)
+class Credentials:
+    port: int
+    password: str
+
+    @property
+    def url(self) -> str:
+        return f"postgresql://{OWNER}:{self.password}@{LOOPBACK}:{self.port}/{DATABASE}"
+
+
+class OwnServer:
+    """Every process of the server holds a lock on one file, so a free lock proves that none is left."""
+
+    def __init__(self, home: Path) -> None:
+        self.home = home
+        self.folder = home / "postgres"
+        self.data = self.folder / "data"
+        self.log = home / "postgres.log"
+        self.credentials_file = home / "server.json"
+
+    def start(self) -> Credentials:
+        """Returns once the server accepts connections, whatever state it was left in."""
+        with self._turn():
+            deadline = time.monotonic() + PATIENCE_SECONDS
+            process_started = False
+            while time.monotonic() < deadline:
+                with self._lock_if_stopped() as lock:
+                    if lock and process_started:
+                        break
+                    if lock:
+                        self._launch(lock)
+                        process_started = True
+                credentials = self._credentials()
+                if pq.PGconn.ping(f"{credentials.url}?connect_timeout=2".encode()) == pq.Ping.OK:
+                    return credentials
+                time.sleep(0.05)
+        raise self._failure("did not start")
+
+    def stop(self) -> bool:
+        """Stops the server and says whether it was running."""
+        with self._turn():
+            if not self._is_running():
+                return False
+            with suppress(FileNotFoundError, ProcessLookupError):
+                os.kill(int((self.data / "postmaster.pid").read_text().split()[0]), signal.SIGINT)
+            deadline = time.monotonic() + PATIENCE_SECONDS
+            while self._is_running():
+                if time.monotonic() > deadline:
+                    raise self._failure("did not stop")
+                time.sleep(0.05)
+            return True
+
+    def _launch(self, lock: IO[bytes]) -> None:
+        version = int((self.data / "PG_VERSION").read_text()) if self.data.exists() else None
+        with server_account(find_programs(version), self.folder) as account, self.log.open("ab") as log:
+            if version is None:
+                self._initialise(account, log, lock)
+            credentials = self._credentials()
+            credentials = self._keep(replace(credentials, port=_free_port(preferred=credentials.port)))
+            # Left by a killed server. Its process id may be someone else's by now, which would stop the start.
+            (self.data / "postmaster.pid").unlink(missing_ok=True)
+            settings = [f"--{name}={value}" for name, value in {**SETTINGS, "port": credentials.port}.items()]
+            process = account.launch("postgres", ["-D", f"{account.folder}/data", *settings], log, lock)
+            if process.stdin:
+                process.stdin.close()
+            process.returncode = 0  # It is meant to outlive us: nothing should wait for it or warn about it.
+
+    def _initialise(self, account: ServerAccount, log: IO[bytes], lock: IO[bytes]) -> None:
+        """Creates the data under another name first, so that an interrupted attempt leaves nothing half made."""
+        shutil.rmtree(self.folder / "new", ignore_errors=True)
+        credentials = self._keep(Credentials(port=0, password=secrets.token_hex(24)))
+        password_file = self.folder / "password"
+        _write_private(password_file, credentials.password)
+        account.give(password_file)
+        target = ["-D", f"{account.folder}/new"]
+        access = [f"--username={OWNER}", f"--pwfile={account.folder}/password", "--auth=scram-sha-256"]
+        try:
+            for program, arguments, commands in (
+                ("initdb", [*target, *access, "--encoding=UTF8", "--locale=C"], ""),
+                ("postgres", ["--single", *target, "postgres"], f"create database {DATABASE}\n"),
+            ):
+                process = account.launch(program, arguments, log, lock)
+                process.communicate(commands.encode())
+                if process.returncode:
+                    raise self._failure("could not be created")
+        finally:
+            password_file.unlink()
+        (self.folder / "new").rename(self.data)
+
+    def _credentials(self) -> Credentials:
+        try:
+            return Credentials(**json.loads(self.credentials_file.read_text()))
+        except (OSError, ValueError, TypeError):
+            raise Refusal(
+                f"{self.credentials_file}, which holds the password of our server, is missing or damaged. "
+                "Restore it, or set HAISHUTSU_HOME to a new folder."
+            ) from None
+
+    def _keep(self, credentials: Credentials) -> Credentials:
+        _write_private(self.credentials_file, json.dumps(asdict(credentials)))
+        return credentials
+
+    @contextmanager
+    def _turn(self) -> Iterator[None]:
+        """One command at a time starts or stops the server."""
+        with (self.home / "control.lock").open("wb") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            yield
+
+    @contextmanager
+    def _lock_if_stopped(self) -> Iterator[IO[bytes] | None]:
+        with (self.home / "server.lock").open("wb") as lock:
+            try:
+                fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+            except BlockingIOError:
+                is_stopped = False
+            else:
+                is_stopped = True
+            yield lock if is_stopped else None
+
+    def _is_running(self) -> bool:
+        with self._lock_if_stopped() as lock:
+            return lock is None
+
+    def _failure(self, what: str) -> Refusal:
+        last_lines = self.log.read_text(errors="replace").strip().splitlines()[-3:]
+        return Refusal("\n".join([f"Our PostgreSQL server {what}. Its log, {self.log}, ends:", *last_lines]))
+
+
+def _free_port(preferred: int) -> int:
+    """The port of the last run where it is free, so that saved URLs keep working."""
+    with socket.socket() as probe:
+        probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        try:
+            probe.bind((LOOPBACK, preferred))
+        except OSError:
+            probe.bind((LOOPBACK, 0))
+        return int(probe.getsockname()[1])
+
+
+def _write_private(path: Path, text: str) -> None:
+    unfinished = path.with_suffix(".new")
+    with os.fdopen(os.open(unfinished, os.O_WRONLY | os.O_CREAT | os.O_TRUNC | os.O_NOFOLLOW, 0o600), "w") as file:
+        file.write(text)
+        file.flush()
+        os.fsync(file.fileno())
+    unfinished.replace(path)

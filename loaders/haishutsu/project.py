@@ -1,0 +1,49 @@
+"""Where the dbt project and our working files are."""
+
+import hashlib
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from haishutsu import __version__
+from haishutsu.errors import Refusal
+
+BUILD_INGREDIENTS = ("dbt_project.yml", "data", "macros", "models", "seeds", "tests/sql")
+
+
+def project_folder() -> Path:
+    """The dbt project: the one that HAISHUTSU_PROJECT names, the checkout, or the copy inside the package."""
+    if chosen := os.environ.get("HAISHUTSU_PROJECT"):
+        if not Path(chosen, "dbt_project.yml").is_file():
+            raise Refusal(f"HAISHUTSU_PROJECT is {chosen}, which holds no dbt_project.yml. Correct or unset it.")
+        return Path(chosen).resolve()
+    package = Path(__file__).resolve().parent
+    checkout = package.parents[1]
+    return (
+        checkout if package.parent.name == "loaders" and (checkout / "dbt_project.yml").is_file() else package / "dbt"
+    )
+
+
+def home_folder() -> Path:
+    """HAISHUTSU_HOME, created if need be: our server's files and dbt's output."""
+    home = Path(os.environ.get("HAISHUTSU_HOME") or ".haishutsu").expanduser().resolve()
+    try:
+        home.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise Refusal(f"Cannot create {home}: {error.strerror}. Set HAISHUTSU_HOME to a writable folder.") from None
+    return home
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:32]
+
+
+def digest_of_files(paths: Iterable[Path]) -> str:
+    """A fingerprint of the names and contents of those files that exist."""
+    return digest([(path.name, hashlib.sha256(path.read_bytes()).digest()) for path in paths if path.is_file()])
+
+
+def project_fingerprint() -> str:
+    """Changes whenever anything shipped that a build reads has changed."""
+    roots = [project_folder() / name for name in BUILD_INGREDIENTS]
+    return digest(__version__, digest_of_files(path for root in roots for path in [root, *sorted(root.rglob("*"))]))

@@ -1,0 +1,23 @@
+"""The way in for every command that needs the database."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from haishutsu.database.connection import Connection, connect
+from haishutsu.database.schemas import ensure_schemas
+from haishutsu.store.inputs import changing
+from haishutsu.store.printed import load_printed
+
+
+@contextmanager
+def open_store() -> Iterator[Connection]:
+    """A connection to a database that has our schemas, migrated to this release."""
+    with connect() as connection:
+        ensure_schemas(connection)
+        yield connection
+
+
+def load_shipped_data(connection: Connection) -> None:
+    """Fills everything that dbt reads. Does nothing where it is up to date."""
+    with changing(connection):
+        load_printed(connection)

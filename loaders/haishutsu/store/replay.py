@@ -1,0 +1,48 @@
+"""Works out a dataset's rows in a scenario: the shipped rows, then each change of the log in turn."""
+
+from haishutsu.catalog.datasets import Dataset, Row
+from haishutsu.database.connection import Connection
+from haishutsu.store.changes import AddedYear, Load, Scaling
+from haishutsu.store.log import Scenario, read_loaded_rows
+from haishutsu.store.shipped import Rows, shipped_rows
+
+
+def rows_in_force(connection: Connection, dataset: Dataset, scenario: Scenario) -> list[Row]:
+    rows = shipped_rows(dataset, corrected=scenario.is_corrected)
+    for entry in scenario.history:
+        change = entry.change
+        if not change.touches(dataset):
+            continue
+        match change:
+            case Load():
+                kept = rows if change.is_patch else _without(rows, *change.fiscal_years)
+                rows = kept | _by_identity(read_loaded_rows(connection, entry.change_id, dataset))
+            case Scaling():
+                rows |= _by_identity(
+                    [scaled(dataset, row, change) for row in rows.values() if change.matches(dataset, row)]
+                )
+            case AddedYear():
+                copies = [_carried(row, change) for row in rows.values() if row.fiscal_year == change.from_year]
+                rows = _without(rows, change.fiscal_year) | _by_identity(copies)
+    return list(rows.values())
+
+
+def scaled(dataset: Dataset, row: Row, scaling: Scaling) -> Row:
+    values = tuple(
+        value * scaling.factor if column.name in scaling.measures and isinstance(value, float) else value
+        for column, value in zip(dataset.values, row.values, strict=True)
+    )
+    return row._replace(values=values, basis="loaded", origin=f"{scaling.factor:g} x {row.origin}")
+
+
+def _carried(row: Row, added: AddedYear) -> Row:
+    origin = row.origin if row.basis == "carried" else f"FY{row.fiscal_year} ({row.basis}): {row.origin}"
+    return row._replace(fiscal_year=added.fiscal_year, basis="carried", origin=origin)
+
+
+def _without(rows: Rows, *years: int) -> Rows:
+    return {identity: row for identity, row in rows.items() if row.fiscal_year not in years}
+
+
+def _by_identity(rows: list[Row]) -> Rows:
+    return {(row.fiscal_year, row.key): row for row in rows}

@@ -1,0 +1,81 @@
+"""Reads the shipped statistics of `data/inputs/`, and the rows of `data/corrections/` that undo publishers' slips."""
+
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+
+from haishutsu.catalog.code_lists import read_records, shipped_code_lists
+from haishutsu.catalog.datasets import UNSPLIT, Column, Dataset, Key, Row, Value, all_datasets
+from haishutsu.catalog.documents import all_documents
+from haishutsu.errors import Refusal
+from haishutsu.project import project_folder
+
+Rows = dict[tuple[int, Key], Row]
+SHIPPED_BASES = ("printed", "quoted", "implied", "stand_in")
+REMOVED = "removed"  # the basis of a correction that takes a row away
+
+
+def inputs_file(dataset: Dataset) -> Path:
+    return project_folder() / "data" / "inputs" / f"{dataset.name}.csv"
+
+
+def corrections_file(dataset: Dataset) -> Path:
+    return project_folder() / "data" / "corrections" / f"{dataset.name}.csv"
+
+
+def shipped_rows(dataset: Dataset, *, corrected: bool) -> Rows:
+    rows = dict(_read(dataset.name, inputs_file(dataset), SHIPPED_BASES))
+    if corrected and corrections_file(dataset).exists():
+        rows |= _read(dataset.name, corrections_file(dataset), (*SHIPPED_BASES, REMOVED))
+        return {identity: row for identity, row in rows.items() if row.basis != REMOVED}
+    return rows
+
+
+@cache
+def _read(dataset_name: str, path: Path, bases: tuple[str, ...]) -> Rows:
+    dataset = all_datasets()[dataset_name]
+    if not path.exists():
+        raise Refusal(f"{path} is missing. Every dataset needs its CSV file, if only with a header.")
+    rows: Rows = {}
+    for line, record in enumerate(read_records(path), start=2):
+        try:
+            for row in _spell_out(dataset, record, bases):
+                if rows.setdefault((row.fiscal_year, row.key), row) is not row:
+                    raise ValueError(f"{dataset.spell(row.key)} is there twice for FY{row.fiscal_year}")
+        except KeyError as error:
+            raise Refusal(f"{path}, line {line}: {error} is no column or document. See docs/extending.md.") from None
+        except (ValueError, TypeError) as error:
+            raise Refusal(f"{path}, line {line}: {error}. Correct the file.") from None
+    return rows
+
+
+def _spell_out(dataset: Dataset, record: dict[str, str], bases: tuple[str, ...]) -> Iterator[Row]:
+    """A record without a year holds in every year of the document that its origin begins with."""
+    basis, origin = record["basis"], record["origin"]
+    if basis not in bases:
+        raise ValueError(f"basis is {basis!r}; it must be one of {', '.join(bases)}")
+    document = all_documents()[origin.split(",")[0]]
+    key = tuple(_code(column, record[column.name]) for column in dataset.keys)
+    values = () if basis == REMOVED else tuple(_value(column, record[column.name]) for column in dataset.values)
+    reference_year = int(record["reference_year"]) if record.get("reference_year") else None
+    for year in [int(record["fiscal_year"])] if record["fiscal_year"] else document.fiscal_years:
+        yield Row(year, key, values, reference_year, basis, origin)
+
+
+def _code(column: Column, text: str) -> str | None:
+    if not text and column.optional:
+        return None
+    is_known = text in shipped_code_lists()[str(column.code_list)].codes
+    if not is_known or (column.code_list == "prefectures" and text == UNSPLIT and not column.allows_unsplit):
+        raise ValueError(f"{column.name} {text!r} is not in the list {column.code_list}")
+    return text
+
+
+def _value(column: Column, text: str) -> Value:
+    if column.code_list:
+        return _code(column, text)
+    if not text and column.optional:
+        return None
+    if not column.admits(float(text)):
+        raise ValueError(f"{column.name} is {text}; it must {column.allowed_range}")
+    return float(text)
