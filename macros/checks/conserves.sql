@@ -1,0 +1,18 @@
+{#
+    A split loses and invents nothing: in every scenario, year and group of `keys`, the parts sum to the whole.
+    Returns the groups where they do not, or where one part is null, which sum() would skip.
+#}
+{% test conserves(model, whole, keys, measure, whole_measure=none) %}
+{%- set group = (['scenario', 'fiscal_year'] + keys) | join(', ') %}
+with terms as (
+    select {{ group }}, {{ whole_measure or measure }} as whole, 0 as part, null as part_row from {{ whole }}
+    union all
+    select {{ group }}, 0, {{ measure }}, case when ({{ measure }}) is null then to_jsonb(parts)::text end
+    from {{ model }} as parts
+)
+select {{ group }}, sum(whole) as whole, sum(part) as sum_of_parts, min(part_row) as part_without_amount
+from terms
+group by {{ group }}
+-- NaN is larger than any number here, and equal to itself.
+having count(whole + part) < count(*) or not abs(sum(part) - sum(whole)) <= 1e-11 * least(sum(abs(whole)), 1e300)
+{% endtest %}

@@ -1,0 +1,121 @@
+{# The steps that bring one relation of `inventory` level with dbt's. None drops anything, so users' views and grants stay. #}
+
+{# {'schema.relation': {column: type}} for both schemas. #}
+{% macro existing_columns() %}
+    {% set query %}
+        select nspname || '.' || relname, attname, format_type(atttypid, atttypmod)
+        from pg_attribute
+        join pg_class on pg_class.oid = attrelid
+        join pg_namespace on pg_namespace.oid = relnamespace
+        where nspname in ('{{ target.schema }}', 'inventory') and relkind = 'r' and attnum > 0 and not attisdropped
+        order by attnum
+    {% endset %}
+    {% set columns = {} %}
+    {% for relation, name, type in run_query(query) %}
+        {% do columns.setdefault(relation, {}).update({name: type}) %}
+    {% endfor %}
+    {{ return(columns) }}
+{% endmacro %}
+
+{% macro match_columns(table, columns) %}
+    {% set published = columns.get('inventory.' ~ table.alias) %}
+    {% for name, type in columns[table.schema ~ '.' ~ table.alias].items() if published %}
+        {% if name not in published %}
+            alter table inventory.{{ table.alias }} add column "{{ name }}" {{ type }};
+        {% elif published[name] != type %}
+            {% do exceptions.raise_compiler_error(
+                'inventory.' ~ table.alias ~ '.' ~ name ~ ' is ' ~ published[name] ~ ' and would become ' ~ type
+                ~ ', which would break its readers. Cast the column in its model, or drop the published table.'
+            ) %}
+        {% endif %}
+    {% endfor %}
+{% endmacro %}
+
+{# Writes only the rows that differ. `truncate` would wait for every open transaction of a reader. #}
+{% macro copy_rows(table, columns) %}
+    {% set working = table.schema ~ '.' ~ table.alias %}
+    {% set published = 'inventory.' ~ table.alias %}
+    {% set names = columns[working] | list %}
+    {% set key = table.config.meta.primary_key %}
+    {% set same_key %}(old."{{ key | join('", old."') }}") = (new."{{ key | join('", new."') }}"){% endset %}
+    {% if published in columns %}
+        delete from {{ published }} as old
+        where not exists (
+            select from {{ working }} as new
+            where {{ same_key }}
+                and (old."{{ names | join('", old."') }}") is not distinct from (new."{{ names | join('", new."') }}")
+        );
+        insert into {{ published }} ("{{ names | join('", "') }}")
+        select * from {{ working }} as new where not exists (select from {{ published }} as old where {{ same_key }});
+        do $$ begin
+            if (select count(*) from {{ published }}) <> (select count(*) from {{ working }}) then
+                raise 'Model {{ table.name }} has two rows with one key.';
+            end if;
+        end $$;
+    {% else %}
+        create table {{ published }} as select * from {{ working }};
+    {% endif %}
+    analyze {{ published }};
+{% endmacro %}
+
+{% macro add_primary_key(table) %}
+    {{ add_constraint(table, 'key', 'primary key (' ~ table.config.meta.primary_key | join(', ') ~ ')') }}
+{% endmacro %}
+
+{% macro add_references_and_indexes(table) %}
+    {% set meta = table.config.meta %}
+    {% for column, dimension in meta.get('references', {}).items() %}
+        {{ add_constraint(table, column, 'foreign key (' ~ column ~ ') references inventory.' ~ dimension ~ ' deferrable initially deferred') }}
+    {% endfor %}
+    {% for index in meta.get('indexes', []) %}
+        create index if not exists {{ table.alias }}_by_{{ index | last }} on inventory.{{ table.alias }} ({{ index | join(', ') }});
+    {% endfor %}
+{% endmacro %}
+
+{% macro add_constraint(table, suffix, definition) %}
+    {% set name = (table.alias ~ '_' ~ suffix)[:63] %}
+    do $$ begin
+        if not exists (select from pg_constraint where conrelid = 'inventory.{{ table.alias }}'::regclass and conname = '{{ name }}') then
+            alter table inventory.{{ table.alias }} add constraint {{ name }} {{ definition }};
+        end if;
+    end $$;
+{% endmacro %}
+
+{# Read under one search path and created under the other, the model's own SQL comes to read only `inventory`. #}
+{% macro copy_view(view) %}
+    do $$
+    declare definition text;
+    begin
+        set local search_path = {{ view.schema }};
+        definition := pg_get_viewdef('{{ view.alias }}'::regclass);
+        set local search_path = inventory;
+        if definition is distinct from pg_get_viewdef(to_regclass('{{ view.alias }}')) then
+            execute 'create or replace view {{ view.alias }} as ' || definition;
+        end if;
+    end $$;
+{% endmacro %}
+
+{% macro copy_comments(name, description, columns) %}
+    do $$
+    declare relation regclass := 'inventory.{{ name }}'; changed record;
+    begin
+        if obj_description(relation, 'pg_class') is distinct from {{ text(description | trim) }} then
+            execute format(
+                'comment on %s %s is %L',
+                (select case relkind when 'v' then 'view' else 'table' end from pg_class where oid = relation),
+                relation,
+                {{ text(description | trim) }}
+            );
+        end if;
+        for changed in
+            select attname, wanted
+            from (
+                values ('', ''){% for column in columns %}, ('{{ column.name }}', {{ text(column.description | trim) }}){% endfor %}
+            ) as described (name, wanted)
+            join pg_attribute on attrelid = relation and attname = name
+            where col_description(relation, attnum) is distinct from wanted
+        loop
+            execute format('comment on column %s.%I is %L', relation, changed.attname, changed.wanted);
+        end loop;
+    end $$;
+{% endmacro %}

@@ -1,0 +1,3 @@
+-- The scenarios that were built.
+select scenario, parent, is_shipped
+from {{ source('inputs', 'scenarios') }}

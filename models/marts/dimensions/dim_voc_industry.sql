@@ -1,0 +1,4 @@
+-- The names of the VOC inventory's industries.
+select code as industry_code, name_ja, name_en
+from {{ source('inputs', 'code_lists') }}
+where code_list = 'voc_industries'

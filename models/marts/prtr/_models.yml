@@ -1,0 +1,65 @@
+models:
+  - name: prtr_below_threshold
+    description: >
+      One row per estimation method, source, industry and substance: the national release of businesses that are in a
+      PRTR industry but below its reporting thresholds (すそ切り以下事業者). It overlaps the VOC and sewage estimates.
+    config:
+      meta:
+        primary_key: [scenario, fiscal_year, estimation_method, source_code, industry_code, substance_code]
+        references:
+          scenario: dim_scenario
+          source_code: dim_prtr_source
+          industry_code: dim_prtr_industry
+          substance_code: dim_prtr_substance
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: estimation_method, description: "`by_source`, or `by_average_handling` (from average amounts handled)."}
+      - {name: source_code, description: "The source, such as `paint`; `unallocated` where the year is quoted."}
+      - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
+      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: all_businesses_kg, description: "A, the release of all businesses, in kg a year; null where quoted."}
+      - {name: small_business_kg, description: "E1, from businesses with under 21 employees, in kg a year; null where quoted."}
+      - {name: small_handling_kg, description: "E2, from sites that handle under 1 t a year, in kg a year; null where quoted."}
+      - {name: release_kg, description: "The below-threshold release, E1 + E2, in kg a year."}
+      - {name: basis, description: "{{ doc('basis') }}"}
+    data_tests:
+      - valid_amounts:
+          name: prtr_every_release_has_an_amount
+          arguments: {amounts: [release_kg]}
+
+  - name: prtr_below_threshold_by_prefecture
+    description: >
+      One row per prefecture, industry, substance and medium. It holds the same kilograms as `prtr_below_threshold`.
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
+      - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
+      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: medium, description: "`water`, or `air_etc` for air, soil and landfill together."}
+      - {name: release_kg, description: "The below-threshold release, in kg a year."}
+      - {name: basis, description: "{{ doc('basis') }}"}
+    data_tests:
+      - conserves:
+          name: prtr_prefectures_sum_to_nation
+          arguments:
+            {whole: ref('prtr_releases_by_medium'), keys: [industry_code, substance_code, medium], measure: release_kg}
+          config:
+            meta:
+              likely_input: >-
+                establishments of that industry are all zero, or sewerage_population_coverage is 100 % wherever it has any.
+
+unit_tests:
+  - name: a_prefecture_takes_its_share_of_each_medium
+    model: prtr_below_threshold_by_prefecture
+    given:
+      - input: ref('prtr_releases_by_medium')
+        rows: [{scenario: s, fiscal_year: 2004, industry_code: "1200", medium: water, release_kg: 80}]
+      - input: ref('prtr_prefecture_shares')
+        rows:
+          - {scenario: s, fiscal_year: 2004, industry_code: "1200", medium: water, prefecture_code: "13", share_fraction: 0.25}
+          - {scenario: s, fiscal_year: 2004, industry_code: "1200", medium: water, prefecture_code: "36", share_fraction: 0.75}
+          - {scenario: s, fiscal_year: 2004, industry_code: "1200", medium: air_etc, prefecture_code: "13", share_fraction: 1}
+    expect:
+      rows: [{prefecture_code: "13", release_kg: 20}, {prefecture_code: "36", release_kg: 60}]

@@ -1,0 +1,7 @@
+-- Our figure for every printed cell: the rows of all the cells_ models, one line each.
+{{ config(materialized='view') }}
+
+{{ stack(['document', 'table_id', 'keys', 'computed', 'is_restated'], [
+    ref('cells_prtr_fy2004'),
+    ref('cells_voc_results'),
+]) }}

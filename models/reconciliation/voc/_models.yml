@@ -1,0 +1,2 @@
+models:
+  - {name: cells_voc_results, description: Our figures for the result table that closes each source's section of the VOC inventory.}

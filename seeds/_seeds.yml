@@ -1,0 +1,51 @@
+seeds:
+  - name: documents
+    description: One row per government report that is recomputed here.
+    config:
+      tags: inventory
+      meta: {primary_key: [document]}
+      column_types: {fiscal_years: text}
+    columns:
+      - {name: document, description: Our short name for the report.}
+      - {name: inventory, description: "`prtr`, `sewage` or `voc`."}
+      - {name: fiscal_years, description: "The years that it estimates, separated by spaces."}
+      - {name: last_fiscal_year, description: "The latest of them, which its tables show unless they state a year."}
+      - {name: name_ja, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, description: "{{ doc('name_en') }}"}
+      - {name: publisher, description: The ministries that publish it.}
+
+  - name: allowances
+    description: >
+      How far a figure may lie from a printed one, beyond half a printed unit, because its inputs are printed rounded.
+      A row holds for a table and unit; one with `keys` (name=value;name=value) holds for those cells and takes precedence.
+    config:
+      column_types:
+        {document: text, table_id: text, unit: text, keys: text, absolute: double precision, relative: double precision, cause: text}
+
+  - name: findings
+    description: One row per error or inconsistency that we found in an official report.
+    config:
+      tags: inventory
+      meta: {primary_key: [finding_id], references: {document: documents}}
+      column_types: {table_id: text, changes_results: boolean, size: text}
+    columns:
+      - {name: finding_id, description: A short name for the finding.}
+      - {name: document, description: The report.}
+      - {name: table_id, description: Its table or tables.}
+      - {name: kind, description: "`misprint`, `inconsistent` (tables disagree), `formula` (the text misstates the method) or `slip` (a wrong input or step was used)."}
+      - {name: changes_results, description: "Whether it is inside the published results: then `published` repeats it and `corrected` undoes it."}
+      - {name: summary, description: What is wrong.}
+      - {name: size, description: "How large it is, in words."}
+      - {name: evidence, description: How we know.}
+
+  - name: known_differences
+    description: >
+      One row per printed cell that a finding explains. `size` is our figure minus the printed one, in the printed unit;
+      the cell differs again if the gap moves away from it.
+    config:
+      column_types: {finding_id: text, document: text, table_id: text, cell: text, size: double precision}
+
+  - name: misprinted_industry_codes
+    description: The industries that a VOC source's own tables print under another code than the national tables do.
+    config:
+      column_types: {source_code: text, industry_code: text, printed_as: text}
