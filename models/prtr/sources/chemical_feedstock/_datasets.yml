@@ -1,0 +1,11 @@
+sources:
+  - name: inputs
+    tables:
+      - name: prtr_feedstock_surveyed_releases
+        description: Releases to air and water from making chemical products, in the trade association's own survey.
+        config:
+          meta: {title_ja: 化学品原料等の排出量, title_en: Surveyed releases of chemical makers, publisher: 日本化学工業協会}
+        columns:
+          - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
+          - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
+          - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
