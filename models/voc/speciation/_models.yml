@@ -1,0 +1,119 @@
+models:
+  - name: voc_label_shares
+    description: One row per source, delivered substance and the code under which a share of it is counted.
+
+  - name: voc_press_wash_composition
+    description: One row per substance of press wash, with its mean content in the samples.
+    config: {meta: {reads_across: [sample_code]}}
+
+  - name: voc_source_mixture_shares
+    description: One row per source, mixture and part, for the mixtures that have a composition of their own in a source.
+    config: {meta: {reads_across: [part_code]}}
+    data_tests:
+      - valid_amounts:
+          name: voc_every_part_of_a_mixture_has_a_share
+          arguments: {amounts: [share_fraction]}
+          config:
+            meta:
+              likely_input: >-
+                voc_source_mixtures is all zero for that mixture; for source 334, voc_press_wash_analyses or
+                voc_press_wash_use lacks a sample or is all zero.
+
+  - name: voc_mixture_shares
+    description: One row per source, mixed solvent that it emits, and component, with that year's blend of the analyses.
+    config: {meta: {reads_across: [component_code]}}
+    data_tests:
+      - valid_amounts:
+          name: voc_every_component_has_a_share
+          arguments: {amounts: [share_fraction]}
+          config: {meta: {likely_input: "voc_mixture_blends lacks that mixture, or its voc_mixture_compositions are all zero."}}
+
+  - name: voc_speciation
+    description: |
+      One row per source, substance as the source delivers it, and component. The shares of a substance sum to 1.
+
+      {{ doc('voc_speciation') }}
+    config:
+      meta:
+        primary_key: [scenario, fiscal_year, source_code, substance_code, component_code]
+        references: {scenario: dim_scenario}
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
+      - {name: substance_code, description: The substance or mixture as the source delivers it.}
+      - {name: component_code, description: "The substance that it is counted as; the same code where it is no mixture."}
+      - {name: share_fraction, description: "The component's share of the delivered mass, from 0 to 1."}
+
+unit_tests:
+  - name: press_wash_is_weighted_by_use
+    description: The samples weigh 3 to 1. Substance b is absent from the second, which counts as 0.
+    model: voc_press_wash_composition
+    given:
+      - input: source('inputs', 'voc_press_wash_analyses')
+        rows:
+          - {scenario: s, fiscal_year: 2017, sample_code: x, part_code: a, content_percent: 60}
+          - {scenario: s, fiscal_year: 2017, sample_code: x, part_code: b, content_percent: 40}
+          - {scenario: s, fiscal_year: 2017, sample_code: z, part_code: a, content_percent: 100}
+      - input: source('inputs', 'voc_press_wash_use')
+        rows:
+          - {scenario: s, fiscal_year: 2017, sample_code: x, use_l_per_month: 300}
+          - {scenario: s, fiscal_year: 2017, sample_code: z, use_l_per_month: 100}
+    expect:
+      rows: [{part_code: a, content_percent: 70}, {part_code: b, content_percent: 30}]
+
+  - name: a_mixture_blends_its_two_analyses
+    description: >
+      Source 1 takes a quarter of the newer analysis of m, and source 2 has its own weight of 0. Mixture k has no weight
+      and needs none; mixture u has none and is left without a share.
+    model: voc_mixture_shares
+    given:
+      - input: source('inputs', 'voc_mixture_compositions')
+        rows:
+          - {scenario: s, fiscal_year: 2010, mixture_code: m, component_code: a, old_percent: 100, new_percent: 0}
+          - {scenario: s, fiscal_year: 2010, mixture_code: m, component_code: b, old_percent: 0, new_percent: 100}
+          - {scenario: s, fiscal_year: 2010, mixture_code: k, component_code: a, old_percent: 80, new_percent: 80}
+          - {scenario: s, fiscal_year: 2010, mixture_code: u, component_code: a, old_percent: 80, new_percent: 90}
+      - input: source('inputs', 'voc_mixture_blends')
+        rows:
+          - {scenario: s, fiscal_year: 2010, mixture_code: m, new_fraction: 0.25}
+          - {scenario: s, fiscal_year: 2010, mixture_code: m, source_code: "2", new_fraction: 0}
+      - input: ref('voc_label_shares')
+        rows:
+          - {scenario: s, fiscal_year: 2010, source_code: "1", label_code: m}
+          - {scenario: s, fiscal_year: 2010, source_code: "1", label_code: a}
+          - {scenario: s, fiscal_year: 2010, source_code: "1", label_code: u}
+          - {scenario: s, fiscal_year: 2010, source_code: "2", label_code: m}
+      - input: ref('voc_source_mixture_shares')
+        rows: [{scenario: s, fiscal_year: 2010, source_code: "3", part_code: k}]
+    expect:
+      rows:
+        - {source_code: "1", mixture_code: m, component_code: a, share_fraction: 0.75}
+        - {source_code: "1", mixture_code: m, component_code: b, share_fraction: 0.25}
+        - {source_code: "1", mixture_code: u, component_code: a, share_fraction: null}
+        - {source_code: "2", mixture_code: m, component_code: a, share_fraction: 1}
+        - {source_code: "2", mixture_code: m, component_code: b, share_fraction: 0}
+        - {source_code: "3", mixture_code: k, component_code: a, share_fraction: 1}
+
+  - name: the_steps_of_speciation_multiply
+    description: Half of p is a and half is m, a quarter of which is a again. Substance c is no mixture and stays.
+    model: voc_speciation
+    given:
+      - input: ref('voc_label_shares')
+        rows:
+          - {scenario: s, fiscal_year: 2017, source_code: "1", substance_code: p, label_code: p, share_fraction: 1}
+          - {scenario: s, fiscal_year: 2017, source_code: "1", substance_code: c, label_code: c, share_fraction: 1}
+      - input: ref('voc_source_mixture_shares')
+        rows:
+          - {scenario: s, fiscal_year: 2017, source_code: "1", mixture_code: p, part_code: a, share_fraction: 0.5}
+          - {scenario: s, fiscal_year: 2017, source_code: "1", mixture_code: p, part_code: m, share_fraction: 0.5}
+      - input: ref('voc_mixture_shares')
+        rows:
+          - {scenario: s, fiscal_year: 2017, source_code: "1", mixture_code: m, component_code: a, share_fraction: 0.25}
+          - {scenario: s, fiscal_year: 2017, source_code: "1", mixture_code: m, component_code: b, share_fraction: 0.75}
+          - {scenario: s, fiscal_year: 2017, source_code: "1", mixture_code: m, component_code: d, share_fraction: 0}
+    expect:
+      rows:
+        - {substance_code: p, component_code: a, share_fraction: 0.625}
+        - {substance_code: p, component_code: b, share_fraction: 0.375}
+        - {substance_code: c, component_code: c, share_fraction: 1}
