@@ -4,4 +4,5 @@
 {{ stack(['document', 'table_id', 'keys', 'computed', 'is_restated'], [
     ref('cells_prtr_fy2004'),
     ref('cells_voc_results'),
+    ref('cells_voc_fuel_evaporation'),
 ]) }}

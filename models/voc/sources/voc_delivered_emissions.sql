@@ -2,4 +2,5 @@
 -- Paint remover and cleaning thinner follow from these, and join them in voc_source_emissions.
 {{ stack(['scenario', 'fiscal_year', 'source_code', 'industry_code', 'substance_code', 'emission_t', 'basis'], [
     ref('voc_coke_emissions'),
+    ref('voc_fuel_evaporation_emissions'),
 ]) }}

@@ -1,0 +1,17 @@
+-- Each facility's vapour x each substance's share of gasoline vapour, unless the facility names its own substances.
+-- voc-fy2017, tables 201-6 and 201-18.
+with facilities as (select * from {{ ref('voc_fuel_facility_emissions') }}),
+
+shares as (select * from {{ ref('voc_gasoline_vapour_shares') }})
+
+select
+    scenario, fiscal_year, '201' as source_code, facility, industry_code, shares.substance_code,
+    case when emission_t = 0 then 0 else emission_t * share_fraction end as emission_t,
+    basis
+from facilities
+left join shares using (scenario, fiscal_year)
+where facilities.substance_code is null
+union all
+select scenario, fiscal_year, '201' as source_code, facility, industry_code, substance_code, emission_t, basis
+from facilities
+where substance_code is not null
