@@ -5,4 +5,9 @@
     ref('cells_prtr_fy2004'),
     ref('cells_voc_results'),
     ref('cells_voc_fuel_evaporation'),
+    ref('cells_voc_cleaners'),
+    ref('cells_voc_dry_cleaning'),
+    ref('cells_voc_paint_remover'),
+    ref('cells_voc_thinner'),
+    ref('cells_voc_reagents'),
 ]) }}

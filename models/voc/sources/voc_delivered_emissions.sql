@@ -3,4 +3,7 @@
 {{ stack(['scenario', 'fiscal_year', 'source_code', 'industry_code', 'substance_code', 'emission_t', 'basis'], [
     ref('voc_coke_emissions'),
     ref('voc_fuel_evaporation_emissions'),
+    ref('voc_cleaner_emissions'),
+    ref('voc_dry_cleaning_emissions'),
+    ref('voc_reagent_emissions'),
 ]) }}

@@ -3,4 +3,6 @@
     'scenario', 'fiscal_year', 'source_code', 'industry_code', 'substance_code', 'emission_t', 'basis', 'industry_basis'
 ], [
     ref('voc_primary_emissions'),
+    ref('voc_paint_remover_emissions'),
+    ref('voc_thinner_emissions'),
 ]) }}

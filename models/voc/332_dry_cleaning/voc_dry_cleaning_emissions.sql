@@ -1,0 +1,17 @@
+-- Emission = use - the solvent in spent cartridges - the solvent in still sludge. A solvent out of use leaves no waste.
+-- voc-fy2017, table 332-7.
+with solvents as (select * from {{ ref('voc_dry_cleaning_use') }}),
+
+waste as (select * from {{ ref('voc_dry_cleaning_waste') }}),
+
+years as ({{ years_with('solvents', 'waste') }})
+
+select
+    scenario, fiscal_year, '332' as source_code, null::text as industry_code, substance_code,
+    use_t, cartridge_waste_t, sludge_waste_t,
+    case when use_t = 0 then 0 else use_t - cartridge_waste_t - sludge_waste_t end as emission_t,
+    'formula' as basis
+from solvents
+-- Full join: a solvent with machines and no use, or the reverse, must stay as a null for the test to name.
+full join waste using (scenario, fiscal_year, substance_code)
+inner join years using (scenario, fiscal_year)

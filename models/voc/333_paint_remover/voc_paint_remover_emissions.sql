@@ -1,0 +1,16 @@
+-- All that is used evaporates: emission = use x the industry's share x the substance's share.
+-- voc-fy2017, tables 333-1 and 333-3.
+with removers as (select *, '333' as source_code from {{ source('inputs', 'voc_paint_remover_use') }}),
+
+industries as (select * from {{ ref('voc_paint_remover_shares') }}),
+
+substances as (select * from {{ ref('voc_substance_shares') }})
+
+select
+    scenario, fiscal_year, source_code, industry_code, substance_code,
+    case when use_t = 0 then 0 else use_t * industries.share_fraction * substances.share_fraction end as emission_t,
+    'formula' as basis,
+    'formula' as industry_basis
+from removers
+inner join industries using (scenario, fiscal_year)
+inner join substances using (scenario, fiscal_year, source_code)

@@ -1,0 +1,17 @@
+-- Each industry's share of paint remover is its share of that year's emission from paint.
+-- voc-fy2017, table 333-2.
+with emissions as (select * from {{ ref('voc_primary_emissions') }}),
+
+followed as (select * from {{ source('inputs', 'voc_paint_remover_followed_sources') }}),
+
+weights as (
+    select scenario, fiscal_year, industry_code, {{ strict_sum('emission_t') }} as weight_t
+    from emissions
+    inner join followed using (scenario, fiscal_year, source_code)
+    group by scenario, fiscal_year, industry_code
+)
+
+select
+    scenario, fiscal_year, industry_code,
+    weight_t / nullif(sum(weight_t) over (partition by scenario, fiscal_year), 0) as share_fraction
+from weights
