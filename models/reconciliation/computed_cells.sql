@@ -10,4 +10,8 @@
     ref('cells_voc_paint_remover'),
     ref('cells_voc_thinner'),
     ref('cells_voc_reagents'),
+    ref('cells_voc_chemicals'),
+    ref('cells_voc_psa'),
+    ref('cells_voc_rubber'),
+    ref('cells_voc_plans'),
 ]) }}

@@ -1,0 +1,12 @@
+models:
+  - name: voc_coating_emissions
+    description: "{{ doc('voc_coating') }}"
+
+unit_tests:
+  - name: coating_emits_its_own_regression
+    model: voc_coating_emissions
+    given:
+      - input: ref('voc_regression_emissions')
+        rows: [{source_code: "315", emission_t: 20}, {source_code: "324", emission_t: 10}]
+    expect:
+      rows: [{source_code: "324", emission_t: 10, basis: formula}]
