@@ -14,4 +14,6 @@
     ref('cells_voc_psa'),
     ref('cells_voc_rubber'),
     ref('cells_voc_plans'),
+    ref('cells_voc_fermentation'),
+    ref('cells_voc_biocides'),
 ]) }}

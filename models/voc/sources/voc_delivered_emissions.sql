@@ -16,4 +16,10 @@
     ref('voc_coating_emissions'),
     ref('voc_leather_emissions'),
     ref('voc_blowing_agent_emissions'),
+    ref('voc_fermentation_emissions'),
+    ref('voc_pesticide_emissions'),
+    ref('voc_net_antifoulant_emissions'),
+    ref('voc_sterilant_emissions'),
+    ref('voc_fumigant_emissions'),
+    ref('voc_fountain_solution_emissions'),
 ]) }}
