@@ -16,4 +16,8 @@
     ref('cells_voc_plans'),
     ref('cells_voc_fermentation'),
     ref('cells_voc_biocides'),
+    ref('cells_voc_paint'),
+    ref('cells_voc_ink'),
+    ref('cells_voc_adhesives'),
+    ref('cells_voc_field_summaries'),
 ]) }}

@@ -22,4 +22,7 @@
     ref('voc_sterilant_emissions'),
     ref('voc_fumigant_emissions'),
     ref('voc_fountain_solution_emissions'),
+    ref('voc_paint_emissions'),
+    ref('voc_ink_emissions'),
+    ref('voc_adhesive_emissions'),
 ]) }}

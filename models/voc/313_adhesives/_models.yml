@@ -1,0 +1,117 @@
+models:
+  - name: voc_adhesive_solvent_shipments
+    description: One row per demand field and solvent group, with the solvent in the adhesives shipped.
+    config: {meta: {reads_across: [solvent_group]}}
+    data_tests:
+      - valid_amounts:
+          name: voc_every_adhesive_has_a_composition
+          arguments: {amounts: [solvent_t]}
+          config:
+            meta:
+              likely_input: >-
+                voc_adhesive_compositions lacks an adhesive type that holds solvent and is shipped to that demand field.
+
+  - name: voc_adhesive_field_use
+    description: One row per substance and demand field, with the solvent used.
+    config: {meta: {reads_across: [demand_field, substance_code]}}
+    data_tests:
+      - conserves:
+          name: voc_adhesive_fields_sum_to_solvent_use
+          arguments:
+            whole: source('inputs', 'voc_adhesive_solvent_use')
+            keys: [substance_code]
+            measure: use_t
+          config:
+            meta:
+              likely_input: >-
+                voc_adhesive_shipments, voc_adhesive_contents and voc_adhesive_compositions give no solvent to the
+                groups that voc_adhesive_substance_groups names for that substance.
+
+  - name: voc_adhesive_field_emissions
+    description: One row per demand field and substance.
+    data_tests:
+      - valid_amounts:
+          name: voc_adhesives_have_an_emission_factor
+          arguments: {amounts: [emission_t]}
+          config: {meta: {likely_input: voc_adhesive_emission_factor lacks that year.}}
+
+  - name: voc_adhesive_emissions
+    description: "{{ doc('voc_adhesives') }}"
+
+unit_tests:
+  - name: adhesive_solvent_is_shipments_times_content
+    description: Type a holds 40 t, in shares of 60 to 20, and b adds 2 t. Type c has no content, and d no composition.
+    model: voc_adhesive_solvent_shipments
+    given:
+      - input: source('inputs', 'voc_adhesive_shipments')
+        rows:
+          - {scenario: s, fiscal_year: 2017, adhesive_type: a, demand_field: f, shipments_t: 80}
+          - {scenario: s, fiscal_year: 2017, adhesive_type: b, demand_field: f, shipments_t: 8}
+          - {scenario: s, fiscal_year: 2017, adhesive_type: c, demand_field: f, shipments_t: 9}
+          - {scenario: s, fiscal_year: 2017, adhesive_type: d, demand_field: g, shipments_t: 4}
+      - input: source('inputs', 'voc_adhesive_contents')
+        rows:
+          - {scenario: s, fiscal_year: 2017, adhesive_type: a, demand_field: f, content_percent: 50}
+          - {scenario: s, fiscal_year: 2017, adhesive_type: b, demand_field: f, content_percent: 25}
+          - {scenario: s, fiscal_year: 2017, adhesive_type: d, demand_field: g, content_percent: 25}
+      - input: source('inputs', 'voc_adhesive_compositions')
+        rows:
+          - {scenario: s, fiscal_year: 2017, adhesive_type: a, demand_field: f, solvent_group: p, share_percent: 60}
+          - {scenario: s, fiscal_year: 2017, adhesive_type: a, demand_field: f, solvent_group: q, share_percent: 20}
+          - {scenario: s, fiscal_year: 2017, adhesive_type: b, demand_field: f, solvent_group: q, share_percent: 100}
+    expect:
+      rows:
+        - {demand_field: f, solvent_group: p, solvent_t: 30}
+        - {demand_field: f, solvent_group: q, solvent_t: 12}
+        - {demand_field: g, solvent_group: null, solvent_t: null}
+
+  - name: adhesive_substances_follow_their_groups
+    description: >-
+      Substance x follows group p, 3 to 1, and w both groups, 3 to 5. Together they use 21 t in f and 11 t in g, which
+      z, without a group, follows. FY2016 has no shipments.
+    model: voc_adhesive_field_use
+    given:
+      - input: source('inputs', 'voc_adhesive_solvent_use')
+        rows:
+          - {scenario: s, fiscal_year: 2017, substance_code: x, use_t: 24}
+          - {scenario: s, fiscal_year: 2017, substance_code: w, use_t: 8}
+          - {scenario: s, fiscal_year: 2017, substance_code: z, use_t: 32}
+          - {scenario: s, fiscal_year: 2016, substance_code: x, use_t: 7}
+      - input: source('inputs', 'voc_adhesive_substance_groups')
+        rows:
+          - {scenario: s, fiscal_year: 2017, substance_code: x, solvent_group: p}
+          - {scenario: s, fiscal_year: 2017, substance_code: w, solvent_group: p}
+          - {scenario: s, fiscal_year: 2017, substance_code: w, solvent_group: q}
+      - input: ref('voc_adhesive_solvent_shipments')
+        rows:
+          - {scenario: s, fiscal_year: 2017, demand_field: f, solvent_group: p, solvent_t: 3}
+          - {scenario: s, fiscal_year: 2017, demand_field: g, solvent_group: p, solvent_t: 1}
+          - {scenario: s, fiscal_year: 2017, demand_field: g, solvent_group: q, solvent_t: 4}
+      - input: source('inputs', 'voc_adhesive_shipments')
+        rows: [{scenario: s, fiscal_year: 2017, demand_field: f}]
+      - input: source('inputs', 'voc_adhesive_sector_output')
+        rows: [{scenario: s, fiscal_year: 2017, demand_field: f}]
+    expect:
+      rows:
+        - {fiscal_year: 2017, substance_code: x, demand_field: f, use_t: 18}
+        - {fiscal_year: 2017, substance_code: x, demand_field: g, use_t: 6}
+        - {fiscal_year: 2017, substance_code: w, demand_field: f, use_t: 3}
+        - {fiscal_year: 2017, substance_code: w, demand_field: g, use_t: 5}
+        - {fiscal_year: 2017, substance_code: z, demand_field: f, use_t: 21}
+        - {fiscal_year: 2017, substance_code: z, demand_field: g, use_t: 11}
+        - {fiscal_year: 2016, substance_code: x, demand_field: null, use_t: 7}
+
+  - name: adhesive_emission_is_use_times_factor
+    description: FY2016 lacks the factor.
+    model: voc_adhesive_field_emissions
+    given:
+      - input: ref('voc_adhesive_field_use')
+        rows:
+          - {scenario: s, fiscal_year: 2017, use_t: 40}
+          - {scenario: s, fiscal_year: 2016, use_t: 8}
+      - input: source('inputs', 'voc_adhesive_emission_factor')
+        rows: [{scenario: s, fiscal_year: 2017, factor_percent: 75}]
+    expect:
+      rows:
+        - {fiscal_year: 2017, source_code: "313", emission_t: 30, basis: formula}
+        - {fiscal_year: 2016, source_code: "313", emission_t: null, basis: formula}
