@@ -20,4 +20,8 @@
     ref('cells_voc_ink'),
     ref('cells_voc_adhesives'),
     ref('cells_voc_field_summaries'),
+    ref('cells_sewage_inflow'),
+    ref('cells_sewage_rates'),
+    ref('cells_sewage_releases'),
+    ref('cells_voc_minor_sources'),
 ]) }}

@@ -25,4 +25,9 @@
     ref('voc_paint_emissions'),
     ref('voc_ink_emissions'),
     ref('voc_adhesive_emissions'),
+    ref('voc_asphalt_emissions'),
+    ref('voc_gloss_coating_emissions'),
+    ref('voc_marking_emissions'),
+    ref('voc_surface_treatment_emissions'),
+    ref('voc_refining_emissions'),
 ]) }}

@@ -1,0 +1,180 @@
+models:
+  - name: sewage_inflow
+    description: |
+      One row per prefecture, substance and source of inflow: what reaches sewage plants (下水処理施設への流入量).
+
+      {{ doc('sewage_inflow') }}
+    config:
+      meta:
+        primary_key: [scenario, fiscal_year, prefecture_code, substance_code, inflow_source]
+        references:
+          scenario: dim_scenario
+          prefecture_code: dim_prefecture
+          substance_code: dim_prtr_substance
+          inflow_source: dim_sewage_inflow_source
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
+      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: inflow_source, description: "`reported`, `below_threshold`, `nonpoint`, `household_other` or `road_runoff`."}
+      - {name: inflow_kg, description: "The inflow, in kg a year."}
+      - {name: basis, description: "{{ doc('basis') }}"}
+    data_tests:
+      - valid_amounts:
+          name: sewage_every_inflow_has_an_amount
+          arguments: {amounts: [inflow_kg]}
+          config: {meta: {likely_input: sewage_household_discharge has no row for that year.}}
+
+  - name: sewage_transfer_rates
+    description: |
+      One row per substance that has rates: the shares of its inflow that leave a plant to air and to water.
+
+      {{ doc('sewage_rates') }}
+    config:
+      meta:
+        primary_key: [scenario, fiscal_year, substance_code]
+        references: {scenario: dim_scenario, substance_code: dim_prtr_substance, rate_method: dim_sewage_rate_method}
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: air_fraction, description: "The share of the inflow that goes to air, from 0 to 1."}
+      - {name: water_fraction, description: "The share that goes to public waters, from 0 to 1, under an effluent standard too."}
+      - {name: rate_method, description: "1 measured; 2 by formula, 3 with biodegradation; 4 by simulation, 5 with biodegradation."}
+      - {name: basis, description: "{{ doc('basis') }}"}
+    data_tests:
+      - valid_amounts:
+          name: sewage_every_rate_has_a_value
+          arguments: {amounts: [air_fraction, water_fraction]}
+          config:
+            meta:
+              likely_input: >-
+                sewage_substance_properties lacks a substance that sewage_simulated_rates gives for one medium only, or
+                sewage_rate_coefficients has no row for that year.
+
+  - name: sewage_releases
+    description: |
+      One row per prefecture, substance and medium: what sewage plants release and do not report.
+
+      {{ doc('sewage_releases') }}
+    config:
+      meta:
+        primary_key: [scenario, fiscal_year, prefecture_code, substance_code, medium]
+        references:
+          {scenario: dim_scenario, prefecture_code: dim_prefecture, substance_code: dim_prtr_substance, medium: dim_medium}
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
+      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: medium, description: "`air` or `water`."}
+      - {name: gross_kg, description: "Inflow x rate, in kg a year; zero to water under an effluent standard."}
+      - {name: release_kg, description: "The unreported release, in kg a year: `gross_kg` less the plants' reports, at least 0."}
+      - name: basis
+        description: >
+          `formula` where inflow and rate are both computed from statistics, `mixed` where the rate or some inflow is
+          quoted, and `quoted` where the gross release is itself a printed result.
+    data_tests:
+      - valid_amounts:
+          name: sewage_every_release_has_an_amount
+          arguments: {amounts: [gross_kg, release_kg]}
+
+  - name: sewage_substances_without_rates
+    description: >
+      One row per substance that flows into sewage plants and is missing from `sewage_releases`, because it has neither
+      transfer rates nor a quoted release. Its release is unknown, not zero.
+    config:
+      meta:
+        primary_key: [scenario, fiscal_year, substance_code]
+        references: {scenario: dim_scenario, substance_code: dim_prtr_substance}
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: inflow_kg, description: "The national inflow from all sources, in kg a year."}
+
+  - name: dim_sewage_inflow_source
+    description: One row per source of inflow to sewage plants.
+    config: {meta: {primary_key: [inflow_source]}}
+    columns:
+      - {name: inflow_source, description: "The source's code."}
+      - {name: name_ja, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, description: "{{ doc('name_en') }}"}
+
+  - name: dim_sewage_rate_method
+    description: One row per way of setting a transfer rate.
+    config: {meta: {primary_key: [rate_method]}}
+    columns:
+      - {name: rate_method, description: Its number in table 22-14 of the report.}
+      - {name: name_ja, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, description: "{{ doc('name_en') }}"}
+
+unit_tests:
+  - name: five_sources_flow_into_the_plants
+    model: sewage_inflow
+    given:
+      - {input: "source('inputs', 'sewage_reported_transfers')", rows: [{transfer_kg: 1}]}
+      - {input: ref('sewage_below_threshold_inflow'), rows: [{inflow_kg: 2, basis: quoted}]}
+      - {input: "source('inputs', 'sewage_nonpoint_transfers')", rows: [{transfer_kg: 3}]}
+      - {input: ref('sewage_household_inflow'), rows: [{inflow_kg: 4}]}
+      - {input: ref('sewage_runoff_inflow'), rows: [{inflow_kg: 5}]}
+    expect:
+      rows:
+        - {inflow_source: reported, inflow_kg: 1, basis: formula}
+        - {inflow_source: below_threshold, inflow_kg: 2, basis: quoted}
+        - {inflow_source: nonpoint, inflow_kg: 3, basis: formula}
+        - {inflow_source: household_other, inflow_kg: 4, basis: formula}
+        - {inflow_source: road_runoff, inflow_kg: 5, basis: formula}
+
+  - name: measured_rates_come_before_estimated_and_quoted
+    model: sewage_transfer_rates
+    given:
+      - input: ref('sewage_scaled_measured_rates')
+        rows: [{substance_code: a, air_fraction: 0, water_fraction: 0.125}]
+      - input: ref('sewage_estimated_rates')
+        rows:
+          - {substance_code: a, air_fraction: 0.5, water_fraction: 0.5, rate_method: "2"}
+          - {substance_code: b, air_fraction: 0.5, water_fraction: 0.25, rate_method: "5"}
+      - input: source('inputs', 'sewage_quoted_rates')
+        rows:
+          - {substance_code: b, air_percent: 25, water_percent: 75, rate_method: "2"}
+          - {substance_code: c, air_percent: 25, water_percent: 75, rate_method: "2"}
+    expect:
+      rows:
+        - {substance_code: a, air_fraction: 0, water_fraction: 0.125, rate_method: "1", basis: formula}
+        - {substance_code: b, air_fraction: 0.5, water_fraction: 0.25, rate_method: "5", basis: formula}
+        - {substance_code: c, air_fraction: 0.25, water_fraction: 0.75, rate_method: "2", basis: quoted}
+
+  - name: plant_reports_are_deducted_down_to_zero
+    description: Prefecture 13 reports less than its gross release, 14 more, and 36 nothing.
+    model: sewage_releases
+    given:
+      - input: ref('sewage_gross_releases')
+        rows:
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "13", substance_code: "266", medium: water, gross_kg: 10}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "14", substance_code: "266", medium: water, gross_kg: 10}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "36", substance_code: "266", medium: water, gross_kg: 10}
+      - input: ref('sewage_deductions')
+        rows:
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "13", substance_code: "266", medium: water, reported_kg: 3}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "14", substance_code: "266", medium: water, reported_kg: 50}
+    expect:
+      rows:
+        - {prefecture_code: "13", gross_kg: 10, release_kg: 7}
+        - {prefecture_code: "14", gross_kg: 10, release_kg: 0}
+        - {prefecture_code: "36", gross_kg: 10, release_kg: 10}
+
+  - name: inflow_without_rates_or_quoted_release_is_listed
+    model: sewage_substances_without_rates
+    given:
+      - input: ref('sewage_inflow_fates')
+        rows:
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "00", substance_code: "30", fate: unknown, amount_kg: 7}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "13", substance_code: "30", fate: unknown, amount_kg: 2}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "00", substance_code: "322", fate: unknown, amount_kg: 5}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "00", substance_code: "2", fate: water, amount_kg: 10}
+      - input: source('inputs', 'sewage_quoted_releases')
+        rows: [{scenario: s, fiscal_year: 2008, substance_code: "322"}]
+    expect:
+      rows: [{substance_code: "30", inflow_kg: 9}]

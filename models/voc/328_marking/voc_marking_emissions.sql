@@ -1,0 +1,12 @@
+-- The steel federation's whole VOC emission x the share of it that each substance from marking agents has.
+-- voc-fy2017, table 328-1.
+with steel as (select * from {{ source('inputs', 'voc_marking_steel_emissions') }}),
+
+shares as (select * from {{ source('inputs', 'voc_marking_shares') }})
+
+select
+    scenario, fiscal_year, '328' as source_code, null::text as industry_code, substance_code,
+    emission_t * share_percent / 100 as emission_t,
+    'formula' as basis
+from steel
+left join shares using (scenario, fiscal_year)
