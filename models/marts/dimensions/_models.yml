@@ -67,3 +67,29 @@ models:
       - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
       - {name: name_ja, description: "{{ doc('name_ja') }}"}
       - {name: name_en, description: "{{ doc('name_en') }}"}
+
+  - name: dim_voc_source
+    description: One row per source item (発生源品目) of the VOC inventory.
+    config: {meta: {primary_key: [source_code]}}
+    columns:
+      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
+      - {name: name_ja, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, description: "{{ doc('name_en') }}"}
+      - {name: category_code, description: "Its category, which follows the first two digits of the code."}
+      - {name: category_ja, description: The category's Japanese name.}
+      - {name: category_en, description: The category's English name.}
+
+  - name: dim_voc_substance
+    description: One row per substance, lump of substances or mixture of the VOC inventory.
+    config: {meta: {primary_key: [substance_code]}}
+    columns:
+      - {name: substance_code, description: "{{ doc('voc_substance_code') }}"}
+      - {name: name_ja, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, description: "{{ doc('name_en') }}"}
+      - {name: class_code, description: "Its class: the first two digits of the code. The publisher's filing, not always chemistry's."}
+      - {name: class_ja, description: The class's Japanese name; null for a class that the report does not have.}
+      - {name: class_en, description: The class's English name.}
+      - {name: major_class_code, description: "Its major class: the first digit of the code."}
+      - {name: major_class_ja, description: The major class's Japanese name.}
+      - {name: major_class_en, description: The major class's English name.}
+      - {name: carbon_number, description: Carbon atoms in a molecule; null where unknown.}

@@ -1,0 +1,54 @@
+models:
+  - name: voc_by_industry
+    description: One row per source and industry, with the national VOC emission. It overlaps the PRTR estimate.
+    config:
+      meta:
+        primary_key: [scenario, fiscal_year, source_code, industry_code]
+        references: {scenario: dim_scenario, source_code: dim_voc_source, industry_code: dim_voc_industry}
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
+      - {name: emission_t, description: "The emission, in tonnes a year."}
+      - {name: before_controls_t, description: "What it would be without the scenario's `voc_controls`, in tonnes a year."}
+      - {name: basis, description: "{{ doc('basis') }}"}
+    data_tests:
+      - valid_amounts:
+          name: voc_every_industry_has_an_amount
+          arguments: {amounts: [emission_t]}
+
+  - name: voc_by_prefecture
+    description: One row per prefecture, source and industry. It holds the same tonnes as `voc_by_industry`.
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
+      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
+      - {name: emission_t, description: "The emission, in tonnes a year."}
+      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: is_approximate, description: "{{ doc('is_approximate') }}"}
+    data_tests:
+      - conserves:
+          name: voc_prefectures_sum_to_nation
+          arguments: {whole: ref('voc_by_industry'), keys: [source_code, industry_code], measure: emission_t}
+          config:
+            meta: {likely_input: voc_prefecture_industry_shares of that industry or voc_prefecture_factors are all zero.}
+
+unit_tests:
+  - name: a_control_acts_after_the_split_by_prefecture
+    description: Of 80 t, Chiba has a quarter and halves it; Tokyo keeps its 60 t.
+    model: voc_by_prefecture
+    given:
+      - input: ref('voc_by_industry')
+        rows: [{scenario: s, fiscal_year: 2017, source_code: "311", industry_code: "30", before_controls_t: 80}]
+      - input: ref('voc_prefecture_shares')
+        rows: &shares
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", industry_code: "30", share_fraction: 0.25}
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "13", industry_code: "30", share_fraction: 0.75}
+      - input: ref('voc_reductions')
+        rows: &reductions
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", source_code: "311", industry_code: "30", reduction_fraction: 0.5}
+    expect:
+      rows: [{prefecture_code: "12", emission_t: 10}, {prefecture_code: "13", emission_t: 60}]

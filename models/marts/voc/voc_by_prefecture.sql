@@ -1,0 +1,18 @@
+-- A source's emission in an industry x the prefecture's share of the industry x (1 - the reduction by a control).
+-- voc-fy2017, table 7-9.
+{{ config(materialized='view') }}
+
+with emissions as (select * from {{ ref('voc_by_industry') }}),
+
+shares as (select * from {{ ref('voc_prefecture_shares') }}),
+
+reductions as (select * from {{ ref('voc_reductions') }})
+
+select
+    scenario, fiscal_year, prefecture_code, source_code, industry_code,
+    before_controls_t * share_fraction * (1 - coalesce(reduction_fraction, 0)) as emission_t,
+    basis,
+    is_approximate
+from emissions
+inner join shares using (scenario, fiscal_year, industry_code)
+left join reductions using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
