@@ -24,4 +24,9 @@
     ref('cells_sewage_rates'),
     ref('cells_sewage_releases'),
     ref('cells_voc_minor_sources'),
+    ref('cells_prtr_paint'),
+    ref('cells_prtr_adhesives'),
+    ref('cells_prtr_ink'),
+    ref('cells_prtr_cleaners'),
+    ref('cells_prtr_product_releases'),
 ]) }}

@@ -1,0 +1,21 @@
+-- A solvent's share of all the solvent in adhesives, the same in every demand field.
+-- prtr-fy2006, table 1-30.
+with uses as (select * from {{ source('inputs', 'prtr_adhesive_solvent_use') }}),
+
+rounding as (
+    select * from {{ source('inputs', 'prtr_rounded_shares') }}
+    where step_code = 'adhesive_mix' and substance_code is null
+),
+
+shares as (
+    select
+        scenario, fiscal_year, solvent_code,
+        use_t / nullif(sum(use_t) over (partition by scenario, fiscal_year), 0) as share_fraction
+    from uses
+)
+
+select
+    scenario, fiscal_year, solvent_code,
+    coalesce(round(share_fraction::numeric, decimals_count::int)::double precision, share_fraction) as share_fraction
+from shares
+left join rounding using (scenario, fiscal_year)

@@ -1,0 +1,25 @@
+-- A field's share of a solvent's degreasing demand = its share of the solvent's sales. Shares that are rounded are
+-- scaled to add up to 1 again. prtr-fy2006, table 1-55.
+with sales as (select * from {{ source('inputs', 'prtr_degreasing_sales') }}),
+
+rounding as (select * from {{ source('inputs', 'prtr_rounded_shares') }} where step_code = 'degreasing_fields'),
+
+shares as (
+    select
+        scenario, fiscal_year, field_code, substance_code,
+        sales_t / nullif(sum(sales_t) over (partition by scenario, fiscal_year, substance_code), 0) as share_fraction
+    from sales
+),
+
+rounded as (
+    select
+        scenario, fiscal_year, field_code, substance_code,
+        coalesce(round(share_fraction::numeric, decimals_count::int)::double precision, share_fraction) as weight
+    from shares
+    left join rounding using (scenario, fiscal_year, substance_code)
+)
+
+select
+    scenario, fiscal_year, field_code, substance_code,
+    weight / nullif(sum(weight) over (partition by scenario, fiscal_year, substance_code), 0) as share_fraction
+from rounded

@@ -1,0 +1,7 @@
+-- A = the sum over demand fields of prtr_paint_use x the field's release rate x the industry's share by
+-- prtr_paint_weights. The shared steps do the multiplying. prtr-fy2006, tables 1-14 to 1-18.
+with releases as (select * from {{ ref('prtr_industry_releases') }})
+
+select scenario, fiscal_year, source_code, industry_code, substance_code, all_businesses_kg
+from releases
+where source_code = 'paint'
