@@ -7,7 +7,7 @@ models:
     config:
       meta:
         primary_key: [scenario, fiscal_year, substance_code]
-        references: {scenario: dim_scenario}
+        references: {scenario: dim_scenario, substance_code: dim_voc_substance}
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}

@@ -8,7 +8,7 @@ models:
 
   - name: voc_source_mixture_shares
     description: One row per source, mixture and part, for the mixtures that have a composition of their own in a source.
-    config: {meta: {reads_across: [part_code]}}
+    config: {meta: {reads_across: [part_code, origin_source_code]}}
     data_tests:
       - valid_amounts:
           name: voc_every_part_of_a_mixture_has_a_share
@@ -36,7 +36,11 @@ models:
     config:
       meta:
         primary_key: [scenario, fiscal_year, source_code, substance_code, component_code]
-        references: {scenario: dim_scenario}
+        references:
+          scenario: dim_scenario
+          source_code: dim_voc_source
+          substance_code: dim_voc_substance
+          component_code: dim_voc_substance
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
@@ -117,3 +121,52 @@ unit_tests:
         - {substance_code: p, component_code: a, share_fraction: 0.625}
         - {substance_code: p, component_code: b, share_fraction: 0.375}
         - {substance_code: c, component_code: c, share_fraction: 1}
+
+  - name: only_the_relabelled_part_moves
+    description: Of 40 t of a, 30 t are counted as b. Substance b is labelled as itself, and c has no tonnes to move.
+    model: voc_label_shares
+    given:
+      - input: ref('voc_source_emissions')
+        rows:
+          - {scenario: s, fiscal_year: 2017, source_code: "101", industry_code: "15", substance_code: a, emission_t: 8}
+          - {scenario: s, fiscal_year: 2017, source_code: "101", industry_code: "17", substance_code: a, emission_t: 32}
+          - {scenario: s, fiscal_year: 2017, source_code: "101", industry_code: "17", substance_code: b, emission_t: 5}
+          - {scenario: s, fiscal_year: 2017, source_code: "101", industry_code: "17", substance_code: c, emission_t: 0}
+      - input: ref('voc_chemicals_relabelled_emissions')
+        rows:
+          - {scenario: s, fiscal_year: 2017, source_code: "101", substance_code: a, published_as_code: b, emission_t: 30}
+          - {scenario: s, fiscal_year: 2017, source_code: "101", substance_code: b, published_as_code: b, emission_t: 4}
+          - {scenario: s, fiscal_year: 2017, source_code: "101", substance_code: c, published_as_code: a, emission_t: 0}
+    expect:
+      rows:
+        - {substance_code: a, label_code: b, share_fraction: 0.75}
+        - {substance_code: a, label_code: a, share_fraction: 0.25}
+        - {substance_code: b, label_code: b, share_fraction: 1}
+        - {substance_code: c, label_code: c, share_fraction: 1}
+
+  - name: the_thinner_of_ink_is_press_wash
+    description: >
+      In FY2017 a quarter of the thinner goes with ink and is press wash, whose 60 + 60 is scaled to halves. FY2016 has
+      none, and needs no analysis.
+    model: voc_source_mixture_shares
+    given:
+      - input: source('inputs', 'voc_source_mixtures')
+        rows:
+          - {scenario: s, fiscal_year: 2016, source_code: "334", mixture_code: m, part_code: a, share_percent: 80}
+          - {scenario: s, fiscal_year: 2017, source_code: "334", mixture_code: m, part_code: a, share_percent: 80}
+      - input: source('inputs', 'voc_press_wash_origins')
+        rows: [{scenario: s, fiscal_year: 2017, origin_source_code: "312", press_wash_percent: 100}]
+      - input: ref('voc_thinner_by_origin')
+        rows:
+          - {scenario: s, fiscal_year: 2016, source_code: "334", origin_source_code: "312", emission_t: 10}
+          - {scenario: s, fiscal_year: 2017, source_code: "334", origin_source_code: "312", emission_t: 10}
+          - {scenario: s, fiscal_year: 2017, source_code: "334", origin_source_code: "311", emission_t: 30}
+      - input: ref('voc_press_wash_composition')
+        rows:
+          - {scenario: s, fiscal_year: 2017, part_code: a, content_percent: 60}
+          - {scenario: s, fiscal_year: 2017, part_code: b, content_percent: 60}
+    expect:
+      rows:
+        - {fiscal_year: 2016, part_code: a, share_fraction: 1}
+        - {fiscal_year: 2017, part_code: a, share_fraction: 0.875}
+        - {fiscal_year: 2017, part_code: b, share_fraction: 0.125}

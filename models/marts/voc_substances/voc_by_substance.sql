@@ -1,0 +1,34 @@
+-- A substance's emission = the sum of what the source delivers x the substance's share of it; its ozone potential is
+-- that x its MIR. voc-fy2017, annex 1 and chapter 3.
+with emissions as (select * from {{ ref('voc_controlled_emissions') }}),
+
+speciation as (select * from {{ ref('voc_speciation') }}),
+
+reactivities as (select * from {{ ref('voc_reactivities') }}),
+
+delivered as (
+    select
+        scenario, fiscal_year, source_code, substance_code,
+        {{ strict_sum('emission_t') }} as emission_t,
+        {{ combined_basis() }} as basis
+    from emissions
+    group by scenario, fiscal_year, source_code, substance_code
+),
+
+decomposed as (
+    select
+        scenario, fiscal_year, source_code, component_code as substance_code,
+        {{ strict_sum('emission_t * share_fraction') }} as emission_t,
+        {{ combined_basis() }} as basis
+    from delivered
+    left join speciation using (scenario, fiscal_year, source_code, substance_code)
+    group by scenario, fiscal_year, source_code, component_code
+)
+
+select
+    scenario, fiscal_year, source_code, substance_code, emission_t,
+    emission_t * coalesce(mir_g_per_g, 0) as ozone_potential_t,
+    mir_g_per_g is not null as has_mir,
+    basis
+from decomposed
+left join reactivities using (scenario, fiscal_year, substance_code)
