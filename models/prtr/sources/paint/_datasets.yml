@@ -48,7 +48,8 @@ sources:
 
       - name: prtr_paint_quoted_use
         description: >
-          Solvent used in paint and thinner, for the fields and substances whose composition was never printed.
+          Solvent used in paint and thinner, for the fields and substances whose composition was never printed. A
+          missing row is zero, but a field with shipments needs at least one row or a composition.
         config:
           meta: {title_ja: 需要分野別の全国使用量(公表値), title_en: Solvent use in paint as printed, publisher: 経済産業省・環境省}
         columns:

@@ -67,10 +67,10 @@ sources:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances, optional: true}}}
           - name: decimals_count
             data_type: double precision
-            config: {meta: {unit: count, min: 0, max: 15, title_ja: 小数点以下の桁数}}
+            config: {meta: {unit: count, min: 1, max: 15, title_ja: 小数点以下の桁数}}
           - name: first_decimals_count
             data_type: double precision
-            config: {meta: {unit: count, min: 0, max: 15, optional: true, title_ja: 先に丸める桁数}}
+            config: {meta: {unit: count, min: 1, max: 15, optional: true, title_ja: 先に丸める桁数}}
 
       - name: prtr_quoted_industry_releases
         description: >
