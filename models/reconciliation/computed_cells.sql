@@ -29,4 +29,8 @@
     ref('cells_prtr_ink'),
     ref('cells_prtr_cleaners'),
     ref('cells_prtr_product_releases'),
+    ref('cells_prtr_shares'),
+    ref('cells_prtr_results'),
+    ref('cells_prtr_fuel_rubber_feedstock'),
+    ref('cells_prtr_handling_survey'),
 ]) }}

@@ -3,6 +3,7 @@ models:
     description: >
       One row per estimation method, source, industry and substance: the national release of businesses that are in a
       PRTR industry but below its reporting thresholds (すそ切り以下事業者). It overlaps the VOC and sewage estimates.
+      For FY2006, 92 % of it rests on a p that is calibrated to the report: see `prtr_small_business_shares`.
     config:
       meta:
         primary_key: [scenario, fiscal_year, estimation_method, source_code, industry_code, substance_code]
@@ -51,6 +52,26 @@ models:
                 establishments of that industry are all zero, or sewerage_population_coverage is 100 % wherever it has any.
 
 unit_tests:
+  - name: sources_replace_the_quoted_release_of_a_substance
+    description: Toluene (227) is computed, so its quoted rows go unread in every industry. Substance 1 is not.
+    model: prtr_below_threshold
+    given:
+      - input: ref('prtr_below_threshold_by_source')
+        rows:
+          - {scenario: s, fiscal_year: 2006, source_code: paint, industry_code: "3100", substance_code: "227", release_kg: 5}
+      - input: ref('prtr_quoted_releases_by_method')
+        rows:
+          - {scenario: s, fiscal_year: 2006, industry_code: "1200", substance_code: "227", release_kg: 6}
+          - {scenario: s, fiscal_year: 2006, industry_code: "1200", substance_code: "1", release_kg: 7}
+          - {scenario: s, fiscal_year: 2004, industry_code: "1200", substance_code: "227", release_kg: 8}
+      - input: source('inputs', 'prtr_source_substances')
+        rows: [{scenario: s, fiscal_year: 2006, source_code: paint, substance_code: "227"}]
+    expect:
+      rows:
+        - {source_code: paint, release_kg: 5, basis: formula}
+        - {source_code: unallocated, release_kg: 7, basis: quoted}
+        - {source_code: unallocated, release_kg: 8, basis: quoted}
+
   - name: a_prefecture_takes_its_share_of_each_medium
     model: prtr_below_threshold_by_prefecture
     given:

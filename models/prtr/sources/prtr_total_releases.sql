@@ -7,4 +7,9 @@
     ref('prtr_ink_releases'),
     ref('prtr_cleaner_releases'),
     ref('prtr_remover_releases'),
+    ref('prtr_fuel_releases'),
+    ref('prtr_rubber_releases'),
+    ref('prtr_sterilant_releases'),
+    ref('prtr_surface_treatment_releases'),
+    ref('prtr_reagent_releases'),
 ]) }}

@@ -4,8 +4,24 @@ sources:
       - name: prtr_feedstock_surveyed_releases
         description: Releases to air and water from making chemical products, in the trade association's own survey.
         config:
-          meta: {title_ja: 化学品原料等の排出量, title_en: Surveyed releases of chemical makers, publisher: 日本化学工業協会}
+          meta:
+            title_ja: 化学品原料等の排出量
+            title_en: Surveyed releases of chemical makers
+            publisher: 日本化学工業協会
+            needs: [prtr_source_substances]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
+
+      - name: prtr_feedstock_survey_response
+        description: How many members answered. It checks the printed response rate and moves no estimate.
+        config:
+          meta: {title_ja: 調査の回答企業数, title_en: Response to the survey of chemical makers, publisher: 日本化学工業協会}
+        columns:
+          - name: member_companies
+            data_type: double precision
+            config: {meta: {unit: count, min: 0, title_ja: 会員企業数}}
+          - name: reporting_companies
+            data_type: double precision
+            config: {meta: {unit: count, min: 0, title_ja: 回答企業数}}

@@ -1,0 +1,7 @@
+-- Total release = use in the PRTR industries x the mean release rate x the industry's share of the amounts handled.
+-- prtr-fy2006, tables 1-106 and 1-107.
+with releases as (select * from {{ ref('prtr_releases_by_handling_share') }})
+
+select scenario, fiscal_year, source_code, industry_code, substance_code, all_businesses_kg
+from releases
+where source_code = 'sterilants'

@@ -1,0 +1,28 @@
+models:
+  - name: prtr_fluoride_use
+    description: One row per compound, with the fluorine in its shipments.
+    data_tests:
+      - valid_amounts:
+          name: prtr_every_fluoride_has_a_content
+          arguments: {amounts: [use_t]}
+          config: {meta: {likely_input: prtr_fluoride_contents lacks that compound.}}
+
+  - name: prtr_surface_treatment_releases
+    description: "{{ doc('prtr_surface_treatment') }}"
+
+unit_tests:
+  - name: fluorides_count_as_their_fluorine
+    description: 200 t x 0.75. Of two compounds without a content, only the one that is shipped stays.
+    model: prtr_fluoride_use
+    given:
+      - input: source('inputs', 'prtr_fluoride_shipments')
+        rows:
+          - {scenario: s, fiscal_year: 2006, compound: a, shipments_t: 200}
+          - {scenario: s, fiscal_year: 2006, compound: b, shipments_t: 5}
+          - {scenario: s, fiscal_year: 2006, compound: c, shipments_t: 0}
+      - input: source('inputs', 'prtr_fluoride_contents')
+        rows: [{scenario: s, fiscal_year: 2006, compound: a, substance_code: "283", element_fraction: 0.75}]
+    expect:
+      rows:
+        - {product: a, substance_code: "283", use_t: 150}
+        - {product: b, substance_code: null, use_t: null}

@@ -1,0 +1,68 @@
+sources:
+  - name: inputs
+    tables:
+      - name: prtr_source_substances
+        description: >
+          The sources and substances that a year's edition estimates. Total releases become below-threshold releases
+          only in a year that has this list; FY2005 has none, as most of its p were never printed. Every listed source
+          must then deliver.
+        config:
+          meta:
+            title_ja: 排出源別の推計対象物質
+            title_en: Substances estimated for each source
+            publisher: 経済産業省・環境省
+            replaces:
+              - {dataset: prtr_quoted_releases, substance_code: "24"}
+              - {dataset: prtr_quoted_releases, substance_code: "40"}
+              - {dataset: prtr_quoted_releases, substance_code: "42"}
+              - {dataset: prtr_quoted_releases, substance_code: "63"}
+              - {dataset: prtr_quoted_releases, substance_code: "145"}
+              - {dataset: prtr_quoted_releases, substance_code: "166"}
+              - {dataset: prtr_quoted_releases, substance_code: "177"}
+              - {dataset: prtr_quoted_releases, substance_code: "200"}
+              - {dataset: prtr_quoted_releases, substance_code: "211"}
+              - {dataset: prtr_quoted_releases, substance_code: "224"}
+              - {dataset: prtr_quoted_releases, substance_code: "227"}
+              - {dataset: prtr_quoted_releases, substance_code: "251"}
+              - {dataset: prtr_quoted_releases, substance_code: "283"}
+              - {dataset: prtr_quoted_releases, substance_code: "299"}
+              - {dataset: prtr_quoted_releases, substance_code: "307"}
+              - {dataset: prtr_quoted_releases, substance_code: "308"}
+              - {dataset: prtr_quoted_releases, substance_code: "309"}
+        columns:
+          - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
+          - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
+
+      - name: prtr_source_reported_releases
+        description: >
+          What businesses reported from a source and substance whose total release is unknown, such as plating
+          chemicals. The reports give the formula and no figures, so it ships empty.
+        config:
+          meta: {title_ja: 排出源別の届出排出量, title_en: Reported releases by source, publisher: 経済産業省・環境省}
+        columns:
+          - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
+          - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
+          - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
+          - {name: reported_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 届出排出量}}}
+
+      - name: prtr_group_of_industries
+        description: Each industry's group. The reports put ordnance (3300) in none; its row is a stand-in.
+        config:
+          meta: {title_ja: 業種グループの設定, title_en: Group of each industry, publisher: 経済産業省・環境省}
+        columns:
+          - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
+          - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups, is_value: true}}}
+
+      - name: prtr_handling_share_substitutes
+        description: Substances that take the q of another, as they have too few survey records of their own.
+        config:
+          meta: {title_ja: 1t未満の割合を代用する物質, title_en: Substances that borrow their q, publisher: 経済産業省・環境省}
+        columns:
+          - name: source_code
+            data_type: text
+            description: Empty for every source. A row that names the source takes precedence.
+            config: {meta: {code_list: prtr_sources, optional: true}}
+          - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
+          - name: substitute_substance_code
+            data_type: text
+            config: {meta: {code_list: prtr_substances, is_value: true}}

@@ -1,0 +1,31 @@
+-- p, the share of an industry's release that comes from businesses with under 21 employees: their weight over that
+-- of all sizes. An industry without enterprise counts takes its implied p.
+-- prtr-fy2005, table 79; prtr-fy2006, table 1-122.
+{{ config(tags=['inventory']) }}
+
+with weights as (select * from {{ ref('prtr_enterprise_weights') }}),
+
+implied as (select * from {{ source('inputs', 'prtr_implied_small_business_shares') }}),
+
+computed as (
+    select
+        scenario, fiscal_year, industry_code,
+        {{ strict_sum('small_business_weight') }} / nullif(sum(weight), 0) as small_business_fraction
+    from weights
+    group by scenario, fiscal_year, industry_code
+)
+
+select
+    scenario, fiscal_year, industry_code, small_business_fraction,
+    'formula' as share_method,
+    null::text as anchor_substance_code
+from computed
+union all
+select
+    scenario, fiscal_year, industry_code,
+    small_business_percent / 100 as small_business_fraction,
+    case when anchor_substance_code is null then 'assumed' else 'implied' end as share_method,
+    anchor_substance_code
+from implied
+left join computed using (scenario, fiscal_year, industry_code)
+where computed.industry_code is null
