@@ -23,7 +23,7 @@ seeds:
         {document: text, table_id: text, unit: text, keys: text, absolute: double precision, relative: double precision, cause: text}
 
   - name: findings
-    description: One row per error or inconsistency that we found in an official report.
+    description: One row per error or inconsistency that we found in an official report, and per gap that a stand-in of ours causes.
     config:
       tags: inventory
       meta: {primary_key: [finding_id], references: {document: documents}}
@@ -32,7 +32,7 @@ seeds:
       - {name: finding_id, description: A short name for the finding.}
       - {name: document, description: The report.}
       - {name: table_id, description: Its table or tables.}
-      - {name: kind, description: "`misprint`, `inconsistent` (tables disagree), `formula` (the text misstates the method) or `slip` (a wrong input or step was used)."}
+      - {name: kind, description: "`misprint`, `inconsistent` (tables disagree), `formula` (the text misstates the method) or `slip` (a wrong input or step was used). `stand_in` is our own approximation, and no error of the publisher."}
       - {name: changes_results, description: "Whether it is inside the published results: then `published` repeats it and `corrected` undoes it."}
       - {name: summary, description: What is wrong.}
       - {name: size, description: "How large it is, in words."}

@@ -33,4 +33,5 @@
     ref('cells_prtr_results'),
     ref('cells_prtr_fuel_rubber_feedstock'),
     ref('cells_prtr_handling_survey'),
+    ref('cells_voc_prefectures'),
 ]) }}

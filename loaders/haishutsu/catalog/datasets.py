@@ -67,7 +67,7 @@ class Dataset:
     publisher: str
     keys: tuple[Column, ...]
     values: tuple[Column, ...]
-    needs: tuple[str, ...]
+    needs: tuple[tuple[str, ...], ...]  # each is met by any one of its datasets
     replaces: tuple[Replacement, ...]
 
     @property
@@ -133,7 +133,7 @@ def _dataset(table: dict[str, Any], inventory: str) -> Dataset:
         publisher=meta["publisher"],
         keys=tuple(column for column in columns if column.is_key),
         values=tuple(column for column in columns if not column.is_key),
-        needs=tuple(meta.get("needs", ())),
+        needs=tuple((need,) if isinstance(need, str) else tuple(need) for need in meta.get("needs", ())),
         replaces=tuple(
             Replacement(entry["dataset"], {name: str(code) for name, code in entry.items() if name != "dataset"})
             for entry in meta.get("replaces", ())

@@ -6,14 +6,16 @@ from typing import Annotated
 import typer
 
 from haishutsu import __version__
-from haishutsu.cli import building, scenarios, server
+from haishutsu.cli import building, codes, scenarios, server, statistics
 from haishutsu.cli.output import complain
 from haishutsu.errors import Refusal
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 app.add_typer(building.commands)
 app.add_typer(server.commands)
+app.add_typer(statistics.commands)
 app.add_typer(scenarios.commands, name="scenario")
+app.add_typer(codes.commands, name="codes")
 
 
 def _show_version(is_asked: bool) -> None:

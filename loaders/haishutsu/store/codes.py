@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from haishutsu.catalog.code_lists import Code, CodeList, shipped_code_lists
 from haishutsu.database.connection import Connection
+from haishutsu.errors import Refusal, suggestion
 
 
 def code_lists_in_force(connection: Connection) -> dict[str, CodeList]:
@@ -15,3 +16,10 @@ def code_lists_in_force(connection: Connection) -> dict[str, CodeList]:
             codes = {**code_lists[name].codes, code: Code(code, name_ja, name_en, is_shipped=False)}
             code_lists[name] = replace(code_lists[name], codes=codes)
     return code_lists
+
+
+def find_code_list(connection: Connection, name: str) -> CodeList:
+    code_lists = code_lists_in_force(connection)
+    if name not in code_lists:
+        raise Refusal(f"There is no code list {name}.{suggestion(name, code_lists)} `haishutsu codes list` shows them.")
+    return code_lists[name]

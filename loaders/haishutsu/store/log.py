@@ -1,5 +1,6 @@
 """Reads and appends to the log in the schema `raw`."""
 
+import shlex
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
 from datetime import datetime
@@ -55,6 +56,14 @@ class Scenario:
             if isinstance(entry.change, AddedYear) and entry.change.inventory == inventory:
                 years[entry.change.fiscal_year] = entry.change.from_year
         return dict(sorted(years.items()))
+
+    def closed_year(self, inventory: str, year: int) -> Refusal:
+        """The refusal of a year that is not open."""
+        name = "SCENARIO" if self.is_shipped else shlex.quote(self.name)
+        return Refusal(
+            f"FY{year} is not open in scenario {self.name}. "
+            f"Open it with `haishutsu scenario add-year {name} {inventory} {year}`."
+        )
 
 
 def read_scenarios(connection: Connection) -> dict[str, Scenario]:

@@ -1,16 +1,12 @@
 """Creating, changing and removing users' scenarios. Each function is one transaction."""
 
-import math
-from collections.abc import Mapping, Sequence
-
-from haishutsu.catalog.datasets import Dataset, all_datasets
+from haishutsu.catalog.datasets import all_datasets
 from haishutsu.catalog.documents import all_documents
 from haishutsu.database.connection import Connection
-from haishutsu.errors import Refusal, suggestion
-from haishutsu.store.changes import AddedYear, Change, Load, Scaling
+from haishutsu.errors import Refusal
+from haishutsu.store.changes import AddedYear, Change, Load
 from haishutsu.store.inputs import changing
-from haishutsu.store.log import Entry, Scenario, append, find_own_scenario, find_scenario, read_scenarios
-from haishutsu.store.replay import rows_in_force, scaled
+from haishutsu.store.log import Entry, append, find_own_scenario, find_scenario, read_scenarios
 
 LONGEST_NAME = 100
 PLAUSIBLE_YEARS = range(1990, 2101)
@@ -81,62 +77,6 @@ def add_year(connection: Connection, name: str, inventory: str, year: int, from_
         added = AddedYear(inventory, year, from_year)
         append(connection, scenario, added)
         return added
-
-
-def scale(
-    connection: Connection,
-    name: str,
-    dataset: Dataset,
-    factor: float,
-    filters: Mapping[str, Sequence[str]],
-    measure: str | None = None,
-) -> tuple[Scaling, int]:
-    """Multiplies the matching values, and returns the change with the number of rows that it reached."""
-    if not math.isfinite(factor) or factor < 0:
-        raise Refusal(f"The factor is {factor:g}; it must be a finite number of at least 0. Nothing was stored.")
-    keys = ["fiscal_year", *(column.name for column in dataset.keys)]
-    if unknown := [key for key in filters if key not in keys]:
-        raise Refusal(
-            f"{dataset.name} has no key {unknown[0]}.{suggestion(unknown[0], keys)} It has {', '.join(keys)}."
-        )
-    scaling = Scaling(dataset.name, factor, [_measure_to_scale(dataset, measure)], filters)
-    with changing(connection):
-        scenario = find_own_scenario(connection, name)
-        row_count = _check_scaling(connection, scenario, dataset, scaling)
-        append(connection, scenario, scaling)
-        return scaling, row_count
-
-
-def _measure_to_scale(dataset: Dataset, measure: str | None) -> str:
-    names = [column.name for column in dataset.measures]
-    if not names:
-        raise Refusal(f"{dataset.name} holds codes and no amounts, so it cannot be scaled. Load a file instead.")
-    if measure in names or (measure is None and len(names) == 1):
-        return measure or names[0]
-    raise Refusal(f"Say which measure of {dataset.name} to scale, with --column and one of {', '.join(names)}.")
-
-
-def _check_scaling(connection: Connection, scenario: Scenario, dataset: Dataset, scaling: Scaling) -> int:
-    rows = rows_in_force(connection, dataset, scenario)
-    matching = [row for row in rows if scaling.matches(dataset, row)]
-    for key, codes in scaling.filters.items():
-        for code in codes:
-            alone = Scaling(dataset.name, 1, [], {key: [code]})
-            if not any(alone.matches(dataset, row) for row in matching):
-                raise Refusal(
-                    f"No matching row of {dataset.name} in scenario {scenario.name} has {key}={code}. "
-                    f"Nothing was stored. `haishutsu template {dataset.name}` shows the rows."
-                )
-    if not matching:
-        raise Refusal(f"{dataset.name} has no rows in scenario {scenario.name}. Nothing was stored. Load a file first.")
-    for row in matching:
-        for column, value in zip(dataset.values, scaled(dataset, row, scaling).values, strict=True):
-            if isinstance(value, float) and not column.admits(value):
-                raise Refusal(
-                    f"{column.name} for FY{row.fiscal_year} {dataset.spell(row.key)} would be {value:g}; it must "
-                    f"{column.allowed_range}. Nothing was stored. Use another factor, or narrow it with KEY=VALUE."
-                )
-    return len(matching)
 
 
 def _builds_on(entry: Entry, undone: Change) -> bool:

@@ -36,6 +36,23 @@ models:
           config:
             meta: {likely_input: voc_prefecture_industry_shares of that industry or voc_prefecture_factors are all zero.}
 
+  - name: voc_detail
+    description: >
+      One row per prefecture, source, industry and substance. It holds the same tonnes as `voc_by_prefecture` and
+      `voc_by_substance`. It has about ten million rows a scenario, so filter on a year or a prefecture.
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
+      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
+      - {name: substance_code, description: "{{ doc('voc_substance_code') }}"}
+      - {name: emission_t, description: "The emission, in tonnes a year."}
+      - {name: ozone_potential_t, description: "The ozone that it can form at most, in tonnes a year; 0 where there is no MIR."}
+      - {name: has_mir, description: Whether the substance has a maximum incremental reactivity (MIR).}
+      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: is_approximate, description: "{{ doc('is_approximate') }}"}
+
 unit_tests:
   - name: a_control_acts_after_the_split_by_prefecture
     description: Of 80 t, Chiba has a quarter and halves it; Tokyo keeps its 60 t.
@@ -52,3 +69,27 @@ unit_tests:
           - {scenario: s, fiscal_year: 2017, prefecture_code: "12", source_code: "311", industry_code: "30", reduction_fraction: 0.5}
     expect:
       rows: [{prefecture_code: "12", emission_t: 10}, {prefecture_code: "13", emission_t: 60}]
+
+  - name: detail_decomposes_then_splits_and_controls
+    description: 64 t of a mixture are half a, half b, and 16 t are pure a. Chiba takes a quarter and halves it. Only a has an MIR.
+    model: voc_detail
+    given:
+      - input: ref('voc_controlled_emissions')
+        rows:
+          - {scenario: s, fiscal_year: 2017, source_code: "311", industry_code: "30", substance_code: m, before_controls_t: 64}
+          - {scenario: s, fiscal_year: 2017, source_code: "311", industry_code: "30", substance_code: a, before_controls_t: 16}
+      - input: ref('voc_speciation')
+        rows:
+          - {scenario: s, fiscal_year: 2017, source_code: "311", substance_code: m, component_code: a, share_fraction: 0.5}
+          - {scenario: s, fiscal_year: 2017, source_code: "311", substance_code: m, component_code: b, share_fraction: 0.5}
+          - {scenario: s, fiscal_year: 2017, source_code: "311", substance_code: a, component_code: a, share_fraction: 1}
+      - input: ref('voc_reactivities')
+        rows: [{scenario: s, fiscal_year: 2017, substance_code: a, mir_g_per_g: 4}]
+      - {input: ref('voc_prefecture_shares'), rows: *shares}
+      - {input: ref('voc_reductions'), rows: *reductions}
+    expect:
+      rows:
+        - {prefecture_code: "12", substance_code: a, emission_t: 6, ozone_potential_t: 24}
+        - {prefecture_code: "12", substance_code: b, emission_t: 4, ozone_potential_t: 0}
+        - {prefecture_code: "13", substance_code: a, emission_t: 36, ozone_potential_t: 144}
+        - {prefecture_code: "13", substance_code: b, emission_t: 24, ozone_potential_t: 0}

@@ -1,5 +1,5 @@
 -- Each prefecture's share of an industry's emission: the printed share x the year's factor, scaled to sum to 1.
--- An industry with no shares on record stays under 00.
+-- Fuel retail follows its own estimate by prefecture, and an industry with no shares on record stays under 00.
 -- voc-fy2017, tables 7-7 and 7-8.
 {{ config(tags=['inventory']) }}
 
@@ -7,7 +7,11 @@ with indicators as (select * from {{ source('inputs', 'voc_prefecture_industry_s
 
 factors as (select * from {{ source('inputs', 'voc_prefecture_factors') }}),
 
+stations as (select * from {{ ref('voc_service_station_emissions') }}),
+
 emissions as (select * from {{ ref('voc_source_emissions') }}),
+
+estimated_directly as (select distinct scenario, fiscal_year, industry_code, true as is_direct from stations),
 
 weights as (
     select
@@ -16,6 +20,11 @@ weights as (
         coalesce(factor_ratio <> 1, false) as is_approximate
     from indicators
     left join factors using (scenario, fiscal_year, prefecture_code)
+    left join estimated_directly using (scenario, fiscal_year, industry_code)
+    where is_direct is null
+    union all
+    select scenario, fiscal_year, prefecture_code, industry_code, emission_t as weight, false as is_approximate
+    from stations
 ),
 
 nation as (

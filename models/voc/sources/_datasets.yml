@@ -15,7 +15,7 @@ sources:
       - name: voc_quoted_industry_emissions
         description: >
           A source's emission by industry, for the years in which the statistics behind that split were never printed.
-          Only the proportions are used: the substances give the total.
+          Only the proportions are used, since the substances give the total; sterilants (422) alone take the tonnes.
         config:
           meta: {title_ja: 発生源品目別・業種別VOC排出量(公表値), title_en: Emissions by industry as printed, publisher: 環境省}
         columns:

@@ -1,0 +1,22 @@
+"""Arguments that several commands share."""
+
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+DatasetName = Annotated[str, typer.Argument(metavar="DATASET", help="As `haishutsu datasets` lists it.")]
+ScenarioOption = Annotated[str, typer.Option("--scenario", metavar="SCENARIO", help="The scenario.")]
+YearOption = Annotated[int | None, typer.Option("--year", metavar="YEAR", help="The fiscal year, such as 2018.")]
+Filters = Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", show_default=False)]
+
+
+def parse_filters(filters: Sequence[str] | None) -> dict[str, list[str]]:
+    """The values given for each key. A key may be repeated."""
+    values: dict[str, list[str]] = {}
+    for text in filters or ():
+        key, has_value, value = text.partition("=")
+        if not key or not has_value:
+            raise typer.BadParameter(f"{text!r} is not of the form KEY=VALUE, such as prefecture_code=12.")
+        values.setdefault(key, []).append(value)
+    return values

@@ -1,0 +1,1 @@
+"""Reads a statistic from a file as people save it, and refuses what is wrong or ambiguous."""

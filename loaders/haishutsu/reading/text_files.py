@@ -1,0 +1,77 @@
+"""Decodes CSV and TSV files and splits them into cells."""
+
+import codecs
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from haishutsu.errors import Refusal
+from haishutsu.reading.sheets import MOST_CELLS, MOST_ROWS, TOO_LARGE, Sheet
+
+SEPARATORS = ("\t", ";", ",", "|", "，")
+SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\r\n]')
+SAMPLE_CHARACTERS = 50_000
+
+
+def text_sheets(file_name: str, content: bytes) -> Iterator[Sheet]:
+    """The file under each separator that it may use, the likeliest first. Its header decides among them."""
+    text = _decode(file_name, content).rstrip("\x1a")
+    if max(text.count("\n"), text.count("\r")) > MOST_ROWS or max(map(text.count, SEPARATORS)) > MOST_CELLS:
+        raise Refusal(f"{file_name} has more than {MOST_ROWS:,} rows or {MOST_CELLS:,} cells. {TOO_LARGE}")
+    sample = text[:SAMPLE_CHARACTERS]
+    if declared := SEPARATOR_LINE.match(text):
+        separators = [declared[1]]
+    else:
+        separators = sorted(
+            (each for each in SEPARATORS if each in sample), key=lambda each: -_regularity(sample, each)
+        )
+    for separator in separators or [","]:
+        yield Sheet(file_name, _split(file_name, text, separator), separator=separator)
+
+
+def _decode(file_name: str, content: bytes) -> str:
+    """Strict UTF-8, then cp932: encoding detectors guess wrong on short Japanese tables."""
+    if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif content.count(0) > len(content) // 10:
+        encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
+    else:
+        encodings = ["utf-8-sig", "cp932"]
+    for encoding in encodings:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text
+    raise Refusal(
+        f"{file_name} is neither an xlsx workbook nor text in UTF-8, UTF-16 or Shift_JIS (cp932). "
+        "Nothing was stored. Save it as xlsx or as CSV UTF-8."
+    )
+
+
+def _regularity(sample: str, separator: str) -> int:
+    """How many lines have the most common number of separators."""
+    counts = Counter(re.sub('"[^"]*"', "", line).count(separator) for line in sample.splitlines())
+    return max((lines for separators, lines in counts.items() if separators), default=0)
+
+
+def _split(file_name: str, text: str, separator: str, *, strict: bool = True) -> list[list[str]]:
+    rows: list[list[str]] = []
+    try:
+        rows.extend(
+            csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict)
+        )
+    except csv.Error as error:
+        # Text after a closing quote, as in a title, does no harm. A quote left open would swallow rows unseen.
+        if strict and "expected after" in str(error):
+            return _split(file_name, text, separator, strict=False)
+        raise Refusal(
+            f"{file_name}, row {len(rows) + 1}: a quotation mark is never closed, or a cell is far too long. "
+            "Nothing was stored. Correct the row and load the file again."
+        ) from None
+    return rows

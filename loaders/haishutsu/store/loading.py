@@ -1,0 +1,160 @@
+"""Checks a file's rows against those in force, and stores all of them or none."""
+
+from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+from typing import Literal
+
+from haishutsu.catalog.datasets import UNSPLIT, Dataset, Key, Row
+from haishutsu.database.connection import Connection
+from haishutsu.errors import Refusal
+from haishutsu.reading.files import Options, Reading, read_file
+from haishutsu.store.changes import Load
+from haishutsu.store.codes import code_lists_in_force
+from haishutsu.store.inputs import changing
+from haishutsu.store.log import Scenario, append, find_own_scenario, write_loaded_rows
+from haishutsu.store.replay import rows_in_force
+from haishutsu.store.unread import unread_warnings
+
+Mode = Literal["complete", "patch", "replace"]
+InForce = Mapping[tuple[int, Key], Row]
+# Units differ by 100 (percent) or 1,000. A tenfold change is a common what-if, so it only gets a warning.
+REFUSED_JUMP = 50
+NOTICED_JUMP = 8
+MOST_KEYS_NAMED = 10
+
+
+@dataclass(frozen=True)
+class Receipt:
+    fiscal_years: Sequence[int]
+    row_count: int
+    changed_count: int
+    removed_count: int
+    notices: Sequence[str]
+
+
+def load_file(
+    connection: Connection,
+    scenario_name: str,
+    dataset: Dataset,
+    path: Path,
+    options: Options,
+    mode: Mode = "complete",
+    *,
+    dry_run: bool = False,
+) -> Receipt:
+    find_own_scenario(connection, scenario_name)
+    reading = read_file(path, dataset, code_lists_in_force(connection), options)
+    with nullcontext() if dry_run else changing(connection):
+        scenario = find_own_scenario(connection, scenario_name)
+        in_force = {(row.fiscal_year, row.key): row for row in rows_in_force(connection, dataset, scenario)}
+        years = sorted({year for year, _ in reading.mentioned} or ([options.year] if options.year else []))
+        if not reading.mentioned and not reading.faults and in_force and not (years and mode != "patch"):
+            raise Refusal(f"{reading.title} has no rows. Nothing was stored. --year with --replace empties a year.")
+        _check_years(reading, dataset, scenario, years)
+        if mode != "replace":
+            _check_remainder(reading, dataset, in_force)
+        left_out = [identity for identity in in_force if identity[0] in years and identity not in reading.mentioned]
+        if mode == "complete" and reading.has_read_every_key:
+            _report_missing(reading, dataset, left_out)
+        rows = _completed(reading, dataset, in_force, mode)
+        if not options.unit:
+            _check_jumps(reading, dataset, in_force)
+        reading.faults.refuse_if_any()
+
+        if years and not dry_run:
+            change = Load(dataset.name, years, mode == "patch", reading.file_name, reading.sha256, len(rows))
+            write_loaded_rows(connection, append(connection, scenario, change), dataset, rows)
+        changed = [
+            row for row in rows if (old := in_force.get((row.fiscal_year, row.key))) is None or old.values != row.values
+        ]
+        warnings = unread_warnings(connection, scenario, dataset, rows)
+        return Receipt(years, len(rows), len(changed), len(left_out) * (mode != "patch"), reading.notices + warnings)
+
+
+def _check_years(reading: Reading, dataset: Dataset, scenario: Scenario, years: Sequence[int]) -> None:
+    for year in (year for year in years if year not in scenario.years(dataset.inventory)):
+        place = next((row.origin for row in reading.rows if row.fiscal_year == year), reading.title)
+        reading.faults.add(place, f"{scenario.closed_year(dataset.inventory, year)} Or pick another with --year")
+
+
+def _check_remainder(reading: Reading, dataset: Dataset, in_force: InForce) -> None:
+    """A prefecture's figure is already inside the unsplit row, so adding it would count it twice."""
+    for position in (position for position, key in enumerate(dataset.keys) if key.allows_unsplit):
+        for row in reading.rows:
+            remainder = (row.fiscal_year, (*row.key[:position], UNSPLIT, *row.key[position + 1 :]))
+            if remainder in in_force and (row.fiscal_year, row.key) not in in_force:
+                reading.faults.add(
+                    row.origin,
+                    f"FY{row.fiscal_year} holds {dataset.spell(remainder[1])}, which is not split by prefecture, "
+                    "and this row would count beside it. Give --replace, with a row 00 for what stays unsplit",
+                )
+                return
+
+
+def _report_missing(reading: Reading, dataset: Dataset, left_out: Sequence[tuple[int, Key]]) -> None:
+    if left_out:
+        named = "; ".join(f"FY{year} {dataset.spell(key)}".strip() for year, key in left_out[:MOST_KEYS_NAMED])
+        reading.faults.add(
+            reading.title,
+            f"{len(left_out)} row(s) in force are missing: {named}{'; ...' if left_out[MOST_KEYS_NAMED:] else ''}. "
+            "Add them, or give --patch to keep their present values, or --replace to remove them",
+        )
+
+
+def _completed(reading: Reading, dataset: Dataset, in_force: InForce, mode: Mode) -> list[Row]:
+    """The rows, with what the file does not state taken from those in force."""
+    rows = []
+    for row in reading.rows:
+        old = in_force.get((row.fiscal_year, row.key))
+        values = list(row.values)
+        for position, column in enumerate(dataset.values):
+            if column.name not in reading.absent_values:
+                continue
+            if old and mode == "patch":
+                values[position] = old.values[position]
+            elif not column.optional or (old and old.values[position] is not None and mode == "complete"):
+                message = f"no column holds {column.name}. Add it; --patch keeps it for rows that are in force"
+                reading.faults.add(reading.title, message)
+        is_same = old is not None and old.values == tuple(values)
+        reference_year = row.reference_year or (old.reference_year if old and is_same else None)
+        rows.append(row._replace(values=tuple(values), reference_year=reference_year))
+    return rows
+
+
+def _check_jumps(reading: Reading, dataset: Dataset, in_force: InForce) -> None:
+    """Compares each year with the values in force, or with the nearest year that has any."""
+    known_years = {year for year, _ in in_force}
+    for year in sorted({row.fiscal_year for row in reading.rows} if known_years else ()):
+        nearest = min(known_years, key=lambda known: abs(known - year))
+        pairs = [(row, in_force.get((nearest, row.key))) for row in reading.rows if row.fiscal_year == year]
+        for position, column in enumerate(dataset.values):
+            ratios = {
+                row.origin: abs(new / old)
+                for row, before in pairs
+                if before
+                and isinstance(new := row.values[position], float)
+                and isinstance(old := before.values[position], float)
+                and new
+                and old
+            }
+            if not ratios:
+                continue
+            typical = median(ratios.values())
+            farthest = max(ratios, key=lambda place: _distance(ratios[place]))
+            finding = (
+                f"{column.name} is typically {float(f'{typical:.3g}'):g} times the values in force for FY{nearest}"
+            )
+            if _distance(typical) >= REFUSED_JUMP:
+                remedy = f"State the file's real unit with --unit; --unit {column.unit} confirms the values as they are"
+                reading.faults.add(next(iter(ratios)), f"{finding}, which looks like a wrong unit. {remedy}")
+            elif _distance(typical) >= NOTICED_JUMP:
+                reading.notices.append(f"Warning: {finding}. Check the unit.")
+            elif _distance(ratios[farthest]) >= REFUSED_JUMP:
+                reading.notices.append(f"Warning: {farthest} is {ratios[farthest]:.3g} times the value in force.")
+
+
+def _distance(ratio: float) -> float:
+    return max(ratio, 1 / ratio) if ratio else float("inf")

@@ -1,0 +1,81 @@
+"""Multiplies the matching values of a dataset in a scenario."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from haishutsu.catalog.datasets import Dataset, Row
+from haishutsu.database.connection import Connection
+from haishutsu.errors import Refusal, suggestion
+from haishutsu.reading.codes import CodeFinder, UnknownCode
+from haishutsu.reading.years import parse_year
+from haishutsu.store.changes import Scaling
+from haishutsu.store.codes import code_lists_in_force
+from haishutsu.store.inputs import changing
+from haishutsu.store.log import append, find_own_scenario
+from haishutsu.store.replay import rows_in_force, scaled
+from haishutsu.store.unread import unread_warnings
+
+
+def scale_values(
+    connection: Connection,
+    scenario_name: str,
+    dataset: Dataset,
+    factor: float,
+    filters: Mapping[str, Sequence[str]],
+    measure: str | None = None,
+) -> tuple[int, list[str]]:
+    """Returns the number of rows that it reached, and any warnings."""
+    if not math.isfinite(factor) or factor < 0:
+        raise Refusal(f"The factor is {factor:g}; it must be a finite number of at least 0. Nothing was stored.")
+    codes = {key: [_code(connection, dataset, key, text) for text in texts] for key, texts in filters.items()}
+    scaling = Scaling(dataset.name, abs(factor), [_measure(dataset, measure)], codes)
+    with changing(connection):
+        scenario = find_own_scenario(connection, scenario_name)
+        rows = [row for row in rows_in_force(connection, dataset, scenario) if scaling.matches(dataset, row)]
+        _check(dataset, scaling, rows)
+        append(connection, scenario, scaling)
+        return len(rows), unread_warnings(connection, scenario, dataset, rows)
+
+
+def _code(connection: Connection, dataset: Dataset, key: str, text: str) -> str:
+    """A filter's value may be spelled in any way that a file may spell it."""
+    if key == "fiscal_year":
+        return str(parse_year(text) or text)
+    column = next((column for column in dataset.keys if column.name == key), None)
+    if column is None:
+        keys = ["fiscal_year", *(column.name for column in dataset.keys)]
+        raise Refusal(f"{dataset.name} has no key {key}.{suggestion(key, keys)} Its keys are {', '.join(keys)}.")
+    try:
+        return text and CodeFinder(code_lists_in_force(connection)[str(column.code_list)]).find([text])
+    except UnknownCode as error:
+        raise Refusal(f"{key}: {error}. Nothing was stored.") from None
+
+
+def _measure(dataset: Dataset, measure: str | None) -> str:
+    names = [column.name for column in dataset.measures]
+    if not names:
+        raise Refusal(f"{dataset.name} holds codes and no amounts, so it cannot be scaled. Load a file instead.")
+    if measure in names or (measure is None and len(names) == 1):
+        return measure or names[0]
+    raise Refusal(f"Say which measure of {dataset.name} to scale, with --column and one of {', '.join(names)}.")
+
+
+def _check(dataset: Dataset, scaling: Scaling, rows: Sequence[Row]) -> None:
+    unmatched = [
+        f" with {key}={code}"
+        for key, codes in scaling.filters.items()
+        for code in codes
+        if not any(Scaling(dataset.name, 1, [], {key: [code]}).matches(dataset, row) for row in rows)
+    ]
+    if unmatched or not rows:
+        raise Refusal(
+            f"{dataset.name} has no row{' and'.join(unmatched)} in this scenario. Nothing was stored. "
+            f"`haishutsu template {dataset.name}` shows its rows."
+        )
+    for row in rows:
+        for column, value in zip(dataset.values, scaled(dataset, row, scaling).values, strict=True):
+            if isinstance(value, float) and not column.admits(value):
+                raise Refusal(
+                    f"{column.name} for FY{row.fiscal_year} {dataset.spell(row.key)} would be {value:g}; it must "
+                    f"{column.allowed_range}. Nothing was stored. Use another factor, or narrow it with KEY=VALUE."
+                )

@@ -1,0 +1,1 @@
+"""Files for people: templates, exports and the report."""

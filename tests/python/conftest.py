@@ -1,0 +1,95 @@
+"""Databases for the tests. A full build is dear, so it is made once and copied.
+
+Set HAISHUTSU_TEST_FOLDER to keep the server's data, and so the builds, from one run to the next.
+"""
+
+import os
+import shutil
+import tempfile
+import uuid
+from pathlib import Path
+
+import pytest
+
+from haishutsu.database.server import OwnServer
+from haishutsu.project import digest_of_files, project_fingerprint
+from harness import Cluster, Installation
+from what_ifs import make_what_ifs
+
+FOLDER_VARIABLE = "HAISHUTSU_TEST_FOLDER"
+
+
+def pytest_configure(config):
+    if hasattr(config, "workerinput"):
+        return
+    # Nothing may point a test at the developer's own database.
+    for name in [name for name in os.environ if name.startswith(("HAISHUTSU_", "PG", "DBT_"))]:
+        if name != FOLDER_VARIABLE:
+            del os.environ[name]
+    if FOLDER_VARIABLE not in os.environ:
+        os.environ[FOLDER_VARIABLE] = tempfile.mkdtemp(prefix="haishutsu 試験 ")
+        config.add_cleanup(lambda: shutil.rmtree(os.environ[FOLDER_VARIABLE]))
+    folder = Path(os.environ[FOLDER_VARIABLE])
+    folder.mkdir(parents=True, exist_ok=True)
+    config.add_cleanup(OwnServer(folder).stop)
+
+
+@pytest.fixture(scope="session")
+def cluster():
+    folder = Path(os.environ[FOLDER_VARIABLE])
+    return Cluster(folder, OwnServer(folder).start().url)
+
+
+@pytest.fixture
+def new_database(cluster):
+    """Makes databases that last for one test: empty, or like a named one."""
+    names = []
+
+    def create(like=None):
+        names.append(f"test_{uuid.uuid4().hex}")
+        return cluster.create(names[-1], like)
+
+    yield create
+    for name in names:
+        cluster.remove(name)
+
+
+@pytest.fixture(scope="session")
+def loaded_template(cluster):
+    """The name of a database with the shipped data loaded. Like every template, copy it and never connect to it."""
+    cluster.once("loaded_template", lambda haishutsu: haishutsu.do("env"), version=project_fingerprint())
+    return "loaded_template"
+
+
+@pytest.fixture(scope="session")
+def built_template(cluster, loaded_template):
+    """The name of a database with the shipped scenarios built."""
+    cluster.once("built_template", lambda haishutsu: haishutsu.do("build"), loaded_template, project_fingerprint())
+    return "built_template"
+
+
+@pytest.fixture
+def loaded(new_database, loaded_template):
+    """Loaded and not built, for one test to change."""
+    return new_database(loaded_template)
+
+
+@pytest.fixture(scope="session")
+def built(cluster, built_template):
+    """The shipped scenarios, built. Shared: change nothing that outlasts a transaction."""
+    return cluster.once("built", like=built_template, version=project_fingerprint())
+
+
+@pytest.fixture(scope="session")
+def what_ifs(cluster, built_template):
+    """`built`, with the scenarios of what_ifs.py. Shared too."""
+    version = project_fingerprint() + digest_of_files([Path(__file__).with_name("what_ifs.py")])
+    return cluster.once("what_ifs", make_what_ifs, built_template, version)
+
+
+@pytest.fixture
+def own_server(tmp_path):
+    """An installation with a server of its own, for tests that stop or kill it."""
+    installation = Installation(tmp_path / "排出 home")
+    yield installation
+    installation.run("stop")
