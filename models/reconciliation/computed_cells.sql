@@ -34,4 +34,8 @@
     ref('cells_prtr_fuel_rubber_feedstock'),
     ref('cells_prtr_handling_survey'),
     ref('cells_voc_prefectures'),
+    ref('cells_voc_speciation'),
+    ref('cells_voc_national'),
+    ref('cells_voc_ozone'),
+    ref('cells_voc_editions'),
 ]) }}

@@ -17,7 +17,20 @@ nation as (select * from {{ ref('voc_change') }}),
 
 sources as (select * from {{ ref('voc_change_by_source') }}),
 
-industries as (select * from {{ ref('voc_change_by_industry') }}),
+industry_totals as (select * from {{ ref('voc_totals_by_industry') }}),
+
+industry_changes as (select * from {{ ref('voc_change_by_industry') }}),
+
+-- Table 7-6 gives two industries under half a tonne of reagents, which table 341-9, our only evidence, prints as 0.
+industries as (
+    select scenario, fiscal_year, industry_code, emission_t
+    from industry_totals
+    union all
+    select scenario, fiscal_year, industry_code, 0 as emission_t
+    from nation
+    cross join unnest(array['33', '85']) as industry_code
+    where fiscal_year between 2013 and 2016
+),
 
 -- Beside each source's change, the nation's, of which the tables give its share.
 source_changes as (
@@ -105,7 +118,7 @@ union all
 union all
 {{ cells(document, '7-6', 'industries', ['industry_code', 'fiscal_year'], 'sum(emission_t)', emission) }}
 union all
-{{ cells(document, '7-6', 'industries', ['industry_code', 'fiscal_year'],
+{{ cells(document, '7-6', 'industry_changes', ['industry_code', 'fiscal_year'],
     '-100 * sum(change_from_base_t) / nullif(sum(base_t), 0)', reduction) }}
 union all
 {{ cells(document, '7-13', 'by_industry', ['source_code', 'industry_code', 'fiscal_year'], 'sum(emission_t)') }}
