@@ -3,9 +3,10 @@
 from harness import SAMPLES
 
 HOSTILE = '=1+1 <b>"案"</b>\'; drop table x; -- $$ {{ 1 }} %s'
-CONTROLS = (
-    "fiscal_year,prefecture_code,source_code,industry_code,reduction_percent\n2017,12,311,,50\n2017,13,312,16,100\n"
-)
+CONTROLS = """fiscal_year,prefecture_code,source_code,industry_code,reduction_percent
+2017,12,311,,50
+2017,13,312,16,100
+"""
 
 
 def make_what_ifs(haishutsu):

@@ -1,21 +1,20 @@
 """The command line. Its modules only parse, call and print."""
 
 import sys
+from importlib import import_module
+from pkgutil import iter_modules
 from typing import Annotated
 
 import typer
 
 from haishutsu import __version__
-from haishutsu.cli import building, codes, scenarios, server, statistics
 from haishutsu.cli.output import complain
 from haishutsu.errors import Refusal
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-app.add_typer(building.commands)
-app.add_typer(server.commands)
-app.add_typer(statistics.commands)
-app.add_typer(scenarios.commands, name="scenario")
-app.add_typer(codes.commands, name="codes")
+for module in iter_modules(__path__):
+    if commands := getattr(import_module(f"{__name__}.{module.name}"), "commands", None):
+        app.add_typer(commands)
 
 
 def _show_version(is_asked: bool) -> None:

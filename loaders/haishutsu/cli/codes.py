@@ -9,7 +9,9 @@ from haishutsu.store.codes import code_lists_in_force, find_code_list
 from haishutsu.store.new_codes import add_code
 from haishutsu.store.opening import open_store
 
-commands = typer.Typer(no_args_is_help=True, help="Show the code lists, and add a substance, source or industry.")
+commands = typer.Typer(
+    name="codes", no_args_is_help=True, help="Show the code lists, and add a substance, source or industry."
+)
 
 
 @commands.command("list")

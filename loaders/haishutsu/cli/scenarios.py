@@ -10,7 +10,9 @@ from haishutsu.store.changes import AddedYear
 from haishutsu.store.log import CORRECTED, find_scenario, read_scenarios
 from haishutsu.store.opening import open_store
 
-commands = typer.Typer(no_args_is_help=True, help="Make and manage scenarios: a parent plus your own changes.")
+commands = typer.Typer(
+    name="scenario", no_args_is_help=True, help="Make and manage scenarios: a parent plus your own changes."
+)
 Name = Annotated[str, typer.Argument(metavar="SCENARIO")]
 THEN_BUILD = "`haishutsu build` brings `inventory` up to date."
 
