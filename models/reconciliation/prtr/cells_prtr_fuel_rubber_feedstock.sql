@@ -24,13 +24,23 @@ rubber_use as (select * from {{ ref('prtr_rubber_use') }}),
 
 rubber_records as (select * from {{ source('inputs', 'prtr_rubber_survey_records') }}),
 
-rubber_handling as (select * from {{ source('inputs', 'prtr_rubber_release_survey') }}),
+rubber_handling as (
+    select *
+    from {{ source('inputs', 'prtr_surveyed_release_rates') }}
+    where source_code = 'rubber_solvents'
+),
+
+rates as (select * from {{ ref('prtr_release_fractions') }}),
 
 rubber as (select * from {{ ref('prtr_rubber_releases') }}),
 
 feedstock as (select * from {{ ref('prtr_feedstock_releases') }}),
 
 response as (select * from {{ source('inputs', 'prtr_feedstock_survey_response') }}),
+
+rubber_rates as (
+    select * from rubber_handling inner join rates using (scenario, fiscal_year, source_code, substance_code)
+),
 
 recovered_sales as (select * from grade_sales inner join recovery using (scenario, fiscal_year, prefecture_code)),
 
@@ -81,7 +91,7 @@ union all
     fixed={'measure': 'growth_ratio'}, totals=[]) }}
 union all
 {{ cells(document, '1-88', 'rubber_use',
-    {'fiscal_year': 'fiscal_year', 'substance_code': 'substance_code', 'rubber_product': 'product'},
+    {'fiscal_year': 'fiscal_year', 'substance_code': 'substance_code', 'rubber_product': 'field_code'},
     'sum(use_t) * 1000') }}
 union all
 {{ cells(document, '1-89', 'rubber_records', by_substance, 'sum(records)', fixed={'measure': 'record_count'}) }}
@@ -89,9 +99,9 @@ union all
 {% for name, measure in [
     ('handled', 'sum(handled_kg)'),
     ('release', 'sum(release_kg)'),
-    ('release_rate', '100 * sum(release_kg) / sum(handled_kg)'),
+    ('release_rate', '100 * sum(handled_kg * release_fraction) / sum(handled_kg)'),
 ] %}
-    {{ cells(document, '1-89', 'rubber_handling', by_substance, measure, fixed={'measure': name}) }}
+    {{ cells(document, '1-89', 'rubber_rates', by_substance, measure, fixed={'measure': name}) }}
     union all
 {% endfor %}
 {% for table_id, relation, restated in [

@@ -4,16 +4,13 @@
 
 with sterilant_use as (select * from {{ ref('prtr_sterilant_use') }}),
 
-fluoride_use as (select * from {{ ref('prtr_fluoride_use') }}),
+fluoride_use as (select * from {{ ref('prtr_fluorine_by_compound') }}),
 
 reagent_use as (select * from {{ ref('prtr_reagent_use') }}),
 
 surveyed as (select * from {{ source('inputs', 'prtr_surveyed_handling') }}),
 
-shares as (
-    select distinct scenario, fiscal_year, source_code, industry_code, share_fraction
-    from {{ ref('prtr_releases_by_handling_share') }}
-),
+shares as (select * from {{ ref('prtr_field_shares') }} where field_code = 'all'),
 
 sterilants as (select * from {{ ref('prtr_sterilant_releases') }}),
 
@@ -48,8 +45,7 @@ union all
 {{ cells(document, '3-9', 'sterilant_use', [], 'sum(use_t)', fixed={'constant': 'ethylene_oxide_use_covered'}) }}
 union all
 {% for name, measure in [('shipments_compound', 'sum(shipments_t)'), ('shipments_element', 'sum(use_t)')] %}
-    {{ cells(document, '1-110', 'fluoride_use', {'fiscal_year': 'fiscal_year', 'compound': 'product'}, measure,
-        fixed={'measure': name}) }}
+    {{ cells(document, '1-110', 'fluoride_use', ['fiscal_year', 'compound'], measure, fixed={'measure': name}) }}
     union all
 {% endfor %}
 {{ cells(document, '1-115', 'reagent_use', ['fiscal_year', 'substance_code'], 'sum(use_t)') }}

@@ -10,7 +10,7 @@ sources:
             title_en: Fuel sales by prefecture
             publisher: 石油連盟
             needs: [prtr_source_substances]
-            replaces: [{dataset: prtr_quoted_source_releases, source_code: fuel_evaporation}]
+            replaces: [{dataset: prtr_quoted_industry_releases, source_code: fuel_evaporation}]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}

@@ -112,7 +112,7 @@ unit_tests:
           - {scenario: s, fiscal_year: 2006, prefecture_code: "13", operation: o, recovery_percent: 50}
       - input: source('inputs', 'prtr_single_industry_sources')
         rows: [{scenario: s, fiscal_year: 2006, source_code: fuel_evaporation, industry_code: "5930"}]
-      - input: source('inputs', 'prtr_quoted_source_releases')
+      - input: source('inputs', 'prtr_quoted_industry_releases')
         rows:
           - {scenario: s, fiscal_year: 2005, source_code: fuel_evaporation, industry_code: "5930", release_t: 2}
           - {scenario: s, fiscal_year: 2006, source_code: fuel_evaporation, industry_code: "5930", release_t: 2}

@@ -13,7 +13,9 @@ industries as (
     select * from {{ source('inputs', 'prtr_single_industry_sources') }} where source_code = 'fuel_evaporation'
 ),
 
-quoted as (select * from {{ source('inputs', 'prtr_quoted_source_releases') }} where source_code = 'fuel_evaporation'),
+quoted as (
+    select * from {{ source('inputs', 'prtr_quoted_industry_releases') }} where source_code = 'fuel_evaporation'
+),
 
 sold_years as ({{ years_with('sales') }}),
 

@@ -20,20 +20,6 @@ sources:
             description: It checks a printed total and moves no estimate.
             config: {meta: {unit: count, min: 0, optional: true, title_ja: 事業所数}}
 
-      - name: prtr_mean_release_rates
-        description: The share of its use that a source releases, on average over the surveyed sites.
-        config:
-          meta:
-            title_ja: 平均排出率
-            title_en: Mean release rates
-            publisher: 製品評価技術基盤機構
-            needs: [prtr_source_substances]
-        columns:
-          - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
-          - name: release_percent
-            data_type: double precision
-            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 平均排出率}}
-
       - name: prtr_quoted_national_releases
         description: >
           The national total release of sterilants, surface treatment and reagents, for a year whose inputs were never

@@ -9,7 +9,7 @@ sources:
             title_en: Surveyed solvent use of rubber makers
             publisher: 日本ゴム工業会
             needs: [prtr_source_substances]
-            replaces: [{dataset: prtr_quoted_source_releases, source_code: rubber_solvents}]
+            replaces: [{dataset: prtr_quoted_industry_releases, source_code: rubber_solvents}]
         columns:
           - {name: rubber_product, data_type: text, config: {meta: {code_list: prtr_rubber_products}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -60,19 +60,6 @@ sources:
         columns:
           - {name: rubber_product, data_type: text, config: {meta: {code_list: prtr_rubber_products}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
-
-      - name: prtr_rubber_release_survey
-        description: Solvent handled and released by the rubber makers in the survey of amounts handled.
-        config:
-          meta:
-            title_ja: ゴム溶剤等の取扱量と排出量
-            title_en: Rubber solvents handled and released
-            publisher: 製品評価技術基盤機構
-            needs: [prtr_rubber_surveyed_use]
-        columns:
-          - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
-          - {name: handled_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 年間取扱量}}}
-          - {name: release_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 年間排出量}}}
 
       - name: prtr_rubber_survey_records
         description: >

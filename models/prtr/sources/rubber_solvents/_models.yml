@@ -15,13 +15,11 @@ models:
                 prtr_rubber_survey_coverage is missing or zero, or prtr_rubber_product_industries or
                 prtr_rubber_shipment_values gives that product no shipments in the year of the survey.
 
+  - name: prtr_rubber_weights
+    description: One row per rubber product, with the industry that it is filed under.
+
   - name: prtr_rubber_releases
     description: "{{ doc('prtr_rubber') }}"
-    data_tests:
-      - valid_amounts:
-          name: prtr_every_rubber_solvent_has_a_rate
-          arguments: {amounts: [all_businesses_kg]}
-          config: {meta: {likely_input: prtr_rubber_release_survey has no amount handled for that substance.}}
 
 unit_tests:
   - name: a_product_grows_with_all_its_industries
@@ -60,22 +58,17 @@ unit_tests:
         rows: [{scenario: s, fiscal_year: 2006, rubber_product: tyres, growth_ratio: 1.5}]
     expect:
       rows:
-        - {product: tyres, use_t: 6}
-        - {product: footwear, use_t: 0}
+        - {field_code: tyres, use_t: 6}
+        - {field_code: footwear, use_t: 0}
 
-  - name: rubber_solvents_escape_at_the_surveyed_rate
-    description: (6 + 2) t x 30 / 40. The quoted release gives way.
-    model: prtr_rubber_releases
+  - name: rubber_products_share_one_industry
+    model: prtr_rubber_weights
     given:
       - input: ref('prtr_rubber_use')
         rows:
-          - {scenario: s, fiscal_year: 2006, source_code: rubber_solvents, substance_code: "227", use_t: 6}
-          - {scenario: s, fiscal_year: 2006, source_code: rubber_solvents, substance_code: "227", use_t: 2}
-      - input: source('inputs', 'prtr_rubber_release_survey')
-        rows: [{scenario: s, fiscal_year: 2006, substance_code: "227", handled_kg: 40, release_kg: 30}]
+          - {scenario: s, fiscal_year: 2006, source_code: r, field_code: tyres, substance_code: "63"}
+          - {scenario: s, fiscal_year: 2006, source_code: r, field_code: tyres, substance_code: "227"}
       - input: source('inputs', 'prtr_single_industry_sources')
-        rows: [{scenario: s, fiscal_year: 2006, source_code: rubber_solvents, industry_code: "2300"}]
-      - input: source('inputs', 'prtr_quoted_source_releases')
-        rows: [{scenario: s, fiscal_year: 2006, source_code: rubber_solvents, release_t: 9}]
+        rows: [{scenario: s, fiscal_year: 2006, source_code: r, industry_code: "2300"}]
     expect:
-      rows: [{industry_code: "2300", all_businesses_kg: 6000}]
+      rows: [{field_code: tyres, industry_code: "2300", weight: 1}]

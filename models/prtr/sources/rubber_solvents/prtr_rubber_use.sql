@@ -7,7 +7,7 @@ coverage as (select * from {{ source('inputs', 'prtr_rubber_survey_coverage') }}
 growth as (select * from {{ ref('prtr_rubber_growth') }})
 
 select
-    scenario, fiscal_year, 'rubber_solvents' as source_code, rubber_product as product, 'all' as field_code,
+    scenario, fiscal_year, 'rubber_solvents' as source_code, 'all' as product, rubber_product as field_code,
     substance_code,
     case when use_kg = 0 then 0 else use_kg / nullif(coverage_percent / 100, 0) * growth_ratio / 1000 end as use_t
 from surveyed

@@ -15,7 +15,7 @@ models:
   - name: prtr_field_releases
     description: >
       One row per source, product, demand field and substance, with its use and release. The field is `all` for a
-      product that has none; `use_t` is null for tapes.
+      product that has none; `use_t` is null for tapes and for a quoted release.
     data_tests:
       - valid_amounts:
           name: prtr_every_field_has_a_use_and_a_rate
@@ -47,7 +47,8 @@ models:
               likely_input: >-
                 That field has no industry, or no weight above zero. See the purchases and industries of that product,
                 prtr_tape_shipments, prtr_ink_quoted_shipments or prtr_chlorinated_reported_releases; for remover,
-                prtr_paint_shipments.
+                prtr_paint_shipments; for rubber, prtr_single_industry_sources; for sterilants, surface treatment and
+                reagents, prtr_surveyed_handling.
 
   - name: prtr_industry_releases
     description: |
@@ -113,7 +114,9 @@ unit_tests:
         - {source_code: adhesives, field_code: null, substance_code: null, release_fraction: 1}
 
   - name: use_takes_the_narrowest_rate
-    description: Each source uses 8 t. Ink has no rate, so its release is null; remover has none but uses nothing.
+    description: >
+      Each source uses 8 t. Ink has no rate, so its release is null; remover has none but uses nothing. Only reagents,
+      which have no use, are quoted.
     model: prtr_field_releases
     given:
       - input: ref('prtr_paint_use')
@@ -124,6 +127,18 @@ unit_tests:
         rows: [{scenario: s, fiscal_year: 2006, source_code: ink, use_t: 8}]
       - input: ref('prtr_cleaner_use')
         rows: [{scenario: s, fiscal_year: 2006, source_code: c, substance_code: "307", use_t: 8}]
+      - input: ref('prtr_rubber_use')
+        rows: []
+      - input: ref('prtr_sterilant_use')
+        rows: []
+      - input: ref('prtr_fluoride_use')
+        rows: []
+      - input: ref('prtr_reagent_use')
+        rows: []
+      - input: source('inputs', 'prtr_quoted_national_releases')
+        rows:
+          - {scenario: s, fiscal_year: 2006, source_code: paint, release_kg: 9000}
+          - {scenario: s, fiscal_year: 2006, source_code: reagents, release_kg: 7000}
       - input: ref('prtr_remover_use')
         rows: [{scenario: s, fiscal_year: 2006, source_code: remover, use_t: 0}]
       - input: ref('prtr_release_fractions')
@@ -148,6 +163,7 @@ unit_tests:
         - {source_code: ink, release_t: null}
         - {source_code: remover, release_t: 0}
         - {source_code: adhesives, release_t: 3}
+        - {source_code: reagents, release_t: 7}
 
   - name: industries_share_a_field_by_weight
     description: Field a splits (1 + 2) to 1. Field b has only a zero weight, and one weight of c has no industry.
@@ -164,6 +180,10 @@ unit_tests:
         rows:
           - {scenario: s, fiscal_year: 2006, field_code: c, industry_code: "1900", weight: 4}
           - {scenario: s, fiscal_year: 2006, field_code: c, industry_code: null, weight: 4}
+      - input: ref('prtr_rubber_weights')
+        rows: []
+      - input: ref('prtr_handling_weights')
+        rows: []
       - input: ref('prtr_cleaner_weights')
         rows: []
     expect:

@@ -1,5 +1,6 @@
 -- Release of a demand field = use x the release rate of the field, else of the substance, else of the source.
--- Tape makers report their release itself, so it takes no rate. prtr-fy2006, tables 1-14, 1-31, 1-47 and 1-66.
+-- Tape makers report their release itself, so it takes no rate; nor does the quoted national release of a source whose
+-- use is unknown. prtr-fy2006, tables 1-14, 1-31, 1-47 and 1-66.
 with uses as (
     {{ stack(['scenario', 'fiscal_year', 'source_code', 'product', 'field_code', 'substance_code', 'use_t'], [
         ref('prtr_paint_use'),
@@ -7,12 +8,20 @@ with uses as (
         ref('prtr_ink_use'),
         ref('prtr_cleaner_use'),
         ref('prtr_remover_use'),
+        ref('prtr_rubber_use'),
+        ref('prtr_sterilant_use'),
+        ref('prtr_fluoride_use'),
+        ref('prtr_reagent_use'),
     ]) }}
 ),
 
 rates as (select * from {{ ref('prtr_release_fractions') }}),
 
 tapes as (select * from {{ ref('prtr_tape_solvents') }}),
+
+quoted as (select * from {{ source('inputs', 'prtr_quoted_national_releases') }}),
+
+used_sources as (select distinct scenario, fiscal_year, source_code from uses),
 
 field_rates as (select scenario, fiscal_year, source_code, field_code, release_fraction as of_field from rates),
 
@@ -41,3 +50,11 @@ select
     release_t
 from tapes
 where substance_code is not null
+union all
+select
+    scenario, fiscal_year, source_code, 'all' as product, 'all' as field_code, substance_code,
+    null as use_t,
+    release_kg / 1000 as release_t
+from quoted
+left join used_sources using (scenario, fiscal_year, source_code)
+where used_sources.source_code is null

@@ -8,6 +8,8 @@ with weights as (
         ref('prtr_adhesive_weights'),
         ref('prtr_ink_weights'),
         ref('prtr_cleaner_weights'),
+        ref('prtr_rubber_weights'),
+        ref('prtr_handling_weights'),
     ]) }}
 ),
 

@@ -1,14 +1,9 @@
--- Use, counted as fluorine = shipments of a compound x the share of its weight that is fluorine.
+-- Use is the fluorine in all compounds shipped.
 -- prtr-fy2006, table 1-110.
-with shipments as (select * from {{ source('inputs', 'prtr_fluoride_shipments') }}),
-
-contents as (select * from {{ source('inputs', 'prtr_fluoride_contents') }})
+with compounds as (select * from {{ ref('prtr_fluorine_by_compound') }})
 
 select
-    scenario, fiscal_year, 'surface_treatment' as source_code, compound as product, 'all' as field_code, substance_code,
-    shipments_t,
-    shipments_t * element_fraction as use_t
-from shipments
-left join contents using (scenario, fiscal_year, compound)
--- A compound that is not shipped needs no content.
-where shipments_t > 0 or substance_code is not null
+    scenario, fiscal_year, 'surface_treatment' as source_code, 'all' as product, 'all' as field_code, substance_code,
+    {{ strict_sum('use_t') }} as use_t
+from compounds
+group by scenario, fiscal_year, substance_code
