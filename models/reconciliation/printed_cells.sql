@@ -26,7 +26,7 @@ figures as (
 
 select distinct on (figures.document, figures.table_id, figures.cell)
     figures.*,
-    (0.5 * power(10, -figures.decimals))
+    power(10, -figures.decimals) / 2
     + coalesce(allowances.absolute, 0)
     + coalesce(allowances.relative, 0) * abs(figures.printed_value) as allowed,
     allowances.keys as allowance_keys,
