@@ -9,13 +9,12 @@ from psycopg import sql
 from haishutsu.catalog.datasets import Dataset, all_datasets
 from haishutsu.catalog.documents import all_documents
 from haishutsu.database.connection import Connection
-from haishutsu.project import digest, digest_of_files
+from haishutsu.project import digest
 from haishutsu.store.changes import AddedYear
 from haishutsu.store.codes import code_lists_in_force
-from haishutsu.store.ledger import LAYOUT, Ledger, identifier
+from haishutsu.store.dataset_table import DatasetTable
+from haishutsu.store.ledger import Ledger
 from haishutsu.store.log import Scenario, read_scenarios
-from haishutsu.store.replay import rows_in_force
-from haishutsu.store.shipped import corrections_file, inputs_file
 
 PROVENANCE = "inputs.provenance"
 PROVENANCE_COLUMNS = "scenario text, fiscal_year integer, dataset text, basis text, origin text, row_count integer"
@@ -40,7 +39,7 @@ def _synchronise(connection: Connection) -> None:
     if is_summary_new:
         connection.execute("create index on inputs.provenance (dataset, scenario)")
     for dataset in all_datasets().values():
-        refilled = _fill_dataset(ledger, dataset, scenarios)
+        refilled = DatasetTable(ledger, dataset).fill(scenarios)
         if refilled or is_summary_new:
             _summarise(ledger, dataset, [scenario.name for scenario in scenarios] if is_summary_new else refilled)
     ledger.save()
@@ -83,56 +82,6 @@ def _fill_registers(ledger: Ledger, scenarios: Sequence[Scenario]) -> None:
 
 def _changed_datasets(scenario: Scenario) -> list[str]:
     return sorted({entry.change.dataset for entry in scenario.history if not isinstance(entry.change, AddedYear)})
-
-
-def _fill_dataset(ledger: Ledger, dataset: Dataset, scenarios: Sequence[Scenario]) -> list[str]:
-    """Brings one table up to date, and returns the scenarios whose rows changed."""
-    connection, relation = ledger.connection, f"inputs.{dataset.name}"
-    table = identifier(relation)
-    types = {
-        "fiscal_year": "integer not null",
-        **{column.name: "text" if column.code_list else "double precision" for column in dataset.columns},
-        "reference_year": "integer",
-        "basis": "text not null",
-        "origin": "text not null",
-    }
-    columns = ", ".join(["scenario text not null", *(f'"{name}" {kind}' for name, kind in types.items())])
-    corrections = corrections_file(dataset)
-    layout = digest(columns, all_documents(), digest_of_files([inputs_file(dataset), corrections]))
-    if ledger.recreate(relation, columns, layout):
-        connection.execute(sql.SQL("create index on {} (scenario, fiscal_year)").format(table))
-
-    has_corrections = corrections.exists()
-    loaded = ledger.parts(relation)
-    wanted = {LAYOUT: layout} | {
-        scenario.name: digest(
-            has_corrections and scenario.is_corrected,
-            [entry.identity for entry in scenario.history if entry.change.touches(dataset)],
-        )
-        for scenario in scenarios
-    }
-    outdated = [name for name in {**loaded, **wanted} if loaded.get(name) != wanted.get(name)]
-    if not outdated:
-        return []
-
-    if any(name in loaded for name in outdated):
-        connection.execute(sql.SQL("delete from {} where scenario = any(%s)").format(table), [outdated])
-    # Most scenarios leave most datasets alone, so the server copies their rows from one that has the same.
-    twins = {fingerprint: name for name, fingerprint in wanted.items() if name not in outdated}
-    names = sql.SQL(", ").join(map(sql.Identifier, types))
-    duplicate = sql.SQL("insert into {0} select %s, {1} from {0} where scenario = %s").format(table, names)
-    for scenario in (scenario for scenario in scenarios if scenario.name in outdated):
-        twin = twins.setdefault(wanted[scenario.name], scenario.name)
-        if twin != scenario.name:
-            connection.execute(duplicate, [scenario.name, twin])
-            continue
-        rows = rows_in_force(connection, dataset, scenario)
-        ledger.copy(
-            relation,
-            ((twin, row.fiscal_year, *row.key, *row.values, row.reference_year, row.basis, row.origin) for row in rows),
-        )
-    ledger.record(relation, wanted)
-    return outdated
 
 
 def _summarise(ledger: Ledger, dataset: Dataset, scenarios: list[str]) -> None:

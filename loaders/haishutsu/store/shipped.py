@@ -1,6 +1,5 @@
 """Reads the shipped statistics of `data/inputs/`, and the rows of `data/corrections/` that undo publishers' slips."""
 
-from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
@@ -37,9 +36,10 @@ def _read(dataset_name: str, path: Path, bases: tuple[str, ...]) -> Rows:
     if not path.exists():
         raise Refusal(f"{path} is missing. Every dataset needs its CSV file, if only with a header.")
     rows: Rows = {}
+    reader = _RecordReader(dataset, bases)
     for line, record in enumerate(read_records(path), start=2):
         try:
-            for row in _spell_out(dataset, record, bases):
+            for row in reader.rows(record):
                 if rows.setdefault((row.fiscal_year, row.key), row) is not row:
                     raise ValueError(f"{dataset.spell(row.key)} is there twice for FY{row.fiscal_year}")
         except KeyError as error:
@@ -49,33 +49,37 @@ def _read(dataset_name: str, path: Path, bases: tuple[str, ...]) -> Rows:
     return rows
 
 
-def _spell_out(dataset: Dataset, record: dict[str, str], bases: tuple[str, ...]) -> Iterator[Row]:
-    """A record without a year holds in every year of the document that its origin begins with."""
-    basis, origin = record["basis"], record["origin"]
-    if basis not in bases:
-        raise ValueError(f"basis is {basis!r}; it must be one of {', '.join(bases)}")
-    document = all_documents()[origin.split(",")[0]]
-    key = tuple(_code(column, record[column.name]) for column in dataset.keys)
-    values = () if basis == REMOVED else tuple(_value(column, record[column.name]) for column in dataset.values)
-    reference_year = int(record["reference_year"]) if record.get("reference_year") else None
-    for year in [int(record["fiscal_year"])] if record["fiscal_year"] else document.fiscal_years:
-        yield Row(year, key, values, reference_year, basis, origin)
+class _RecordReader:
+    def __init__(self, dataset: Dataset, bases: tuple[str, ...]) -> None:
+        self.dataset, self.bases = dataset, bases
+        self.documents, self.code_lists = all_documents(), shipped_code_lists()
 
+    def rows(self, record: dict[str, str]) -> list[Row]:
+        """A record without a year holds in every year of the document that its origin begins with."""
+        basis, origin = record["basis"], record["origin"]
+        if basis not in self.bases:
+            raise ValueError(f"basis is {basis!r}; it must be one of {', '.join(self.bases)}")
+        document = self.documents[origin.split(",")[0]]
+        key = tuple([self._code(column, record[column.name]) for column in self.dataset.keys])
+        stated = () if basis == REMOVED else self.dataset.values
+        values = tuple([self._value(column, record[column.name]) for column in stated])
+        reference_year = int(record["reference_year"]) if record.get("reference_year") else None
+        years = [int(record["fiscal_year"])] if record["fiscal_year"] else document.fiscal_years
+        return [Row(year, key, values, reference_year, basis, origin) for year in years]
 
-def _code(column: Column, text: str) -> str | None:
-    if not text and column.optional:
-        return None
-    is_known = text in shipped_code_lists()[str(column.code_list)].codes
-    if not is_known or (column.code_list == "prefectures" and text == UNSPLIT and not column.allows_unsplit):
-        raise ValueError(f"{column.name} {text!r} is not in the list {column.code_list}")
-    return text
+    def _code(self, column: Column, text: str) -> str | None:
+        if not text and column.optional:
+            return None
+        is_known = text in self.code_lists[str(column.code_list)].codes
+        if not is_known or (column.code_list == "prefectures" and text == UNSPLIT and not column.allows_unsplit):
+            raise ValueError(f"{column.name} {text!r} is not in the list {column.code_list}")
+        return text
 
-
-def _value(column: Column, text: str) -> Value:
-    if column.code_list:
-        return _code(column, text)
-    if not text and column.optional:
-        return None
-    if not column.admits(float(text)):
-        raise ValueError(f"{column.name} is {text}; it must {column.allowed_range}")
-    return float(text)
+    def _value(self, column: Column, text: str) -> Value:
+        if column.code_list:
+            return self._code(column, text)
+        if not text and column.optional:
+            return None
+        if not column.admits(float(text)):
+            raise ValueError(f"{column.name} is {text}; it must {column.allowed_range}")
+        return float(text)
