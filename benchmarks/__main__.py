@@ -1,0 +1,30 @@
+"""python -m benchmarks [builds] [scenarios] [split] [loading]"""
+
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks import builds, loading, scenarios, split
+from benchmarks.bench import Bench
+
+GROUPS = {"builds": builds.measure, "scenarios": scenarios.measure, "split": split.measure, "loading": loading.measure}
+
+
+def main(names: list[str]) -> None:
+    if unknown := set(names) - set(GROUPS):
+        sys.exit(f"There is no benchmark {min(unknown)}. Choose from {', '.join(GROUPS)}.")
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
+    print("| what | measured | against | ratio | target | met |\n|---|---|---|---|---|---|", flush=True)
+    for name in names or GROUPS:
+        with tempfile.TemporaryDirectory(prefix="haishutsu-benchmark-") as folder:
+            bench = Bench(Path(folder))
+            try:
+                for ratio in GROUPS[name](bench):
+                    print(ratio, flush=True)
+            finally:
+                bench.haishutsu("stop")
+
+
+main(sys.argv[1:])

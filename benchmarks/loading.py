@@ -1,0 +1,41 @@
+"""Loading ten times the rows of the largest shipped dataset, against loading those rows."""
+
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+
+from benchmarks.bench import Bench, Ratio, median_seconds
+from haishutsu.catalog.datasets import all_datasets
+from haishutsu.store.shipped import shipped_rows
+
+TIMES = 10
+
+
+def measure(bench: Bench) -> Iterator[Ratio]:
+    dataset = max(all_datasets().values(), key=lambda each: len(shipped_rows(each, corrected=True)))
+    small, large = bench.folder / "small.csv", bench.folder / "large.csv"
+    bench.haishutsu("scenario", "create", "s")
+    bench.haishutsu("template", dataset.name, "-o", small)
+
+    # The further rows have new codes in the last key.
+    key = dataset.keys[-1]
+    with small.open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    copies = [row | {key.name: f"{row[key.name]}x{number}"} for number in range(1, TIMES) for row in rows]
+    with large.open("w", newline="") as file:
+        writer = csv.DictWriter(file, list(rows[0]))
+        writer.writeheader()
+        writer.writerows(rows + copies)
+    with bench.connect() as connection:
+        codes = sorted({row[key.name] for row in copies})
+        statement = "insert into raw.codes select %s, code, 'x' || code, 'x' || code from unnest(%s::text[]) as code"
+        connection.execute(statement, [key.code_list, codes])
+
+    def load_seconds(path: Path) -> float:
+        return median_seconds(
+            lambda: bench.haishutsu("load", dataset.name, path, "--scenario", "s"),
+            before=lambda: [bench.haishutsu("scenario", command, "s") for command in ("drop", "create")],
+        )
+
+    what = f"`load` of {TIMES * len(rows):,} rows of `{dataset.name}`, against {len(rows):,}"
+    yield Ratio(what, load_seconds(large), load_seconds(small), 12)
