@@ -7,7 +7,6 @@ models:
       One row per substance and medium, with the medium's share of the substance's release.
 
       {{ doc('prtr_prefectures') }}
-    config: {meta: {reads_across: [medium]}}
 
   - name: prtr_releases_by_medium
     description: One row per industry, substance and medium, with the national below-threshold release.
@@ -34,7 +33,6 @@ models:
     description: One row per prefecture, industry and medium, with the prefecture's share of the national release.
     config:
       meta:
-        reads_across: [prefecture_code]
         primary_key: [scenario, fiscal_year, prefecture_code, industry_code, medium]
         references:
           {scenario: dim_scenario, prefecture_code: dim_prefecture, industry_code: dim_prtr_industry, medium: dim_medium}

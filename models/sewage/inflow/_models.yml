@@ -1,11 +1,9 @@
 models:
   - name: sewage_area_coverage
     description: One row per prefecture, with its sewerage coverage by area. `00` has the nation's.
-    config: {meta: {reads_across: [prefecture_code]}}
 
   - name: sewage_below_threshold_inflow
     description: One row per prefecture and substance, with the inflow from below-threshold businesses.
-    config: {meta: {reads_across: [fiscal_year]}}
     data_tests:
       - valid_amounts:
           name: sewage_every_water_release_has_a_coverage
@@ -21,7 +19,6 @@ models:
 
   - name: sewage_runoff_concentrations
     description: One row per substance, with the concentration in road runoff that is adopted.
-    config: {meta: {reads_across: [study]}}
 
   - name: sewage_runoff_inflow
     description: One row per prefecture and substance, with the inflow in road runoff.

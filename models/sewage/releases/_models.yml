@@ -16,7 +16,6 @@ models:
 
   - name: sewage_deductions
     description: One row per prefecture, substance and medium, with the plants' own reports that fall to it.
-    config: {meta: {reads_across: [prefecture_code]}}
     data_tests:
       - conserves:
           name: sewage_deductions_sum_to_plant_reports

@@ -37,7 +37,6 @@ models:
 
   - name: voc_gasoline_vapour_shares
     description: One row per substance, with its mean content in gasoline vapour and its share of all that is identified.
-    config: {meta: {reads_across: [substance_code]}}
 
   - name: voc_fuel_facility_emissions
     description: One row per kind of facility, and for gas works per substance. A null substance is gasoline vapour.

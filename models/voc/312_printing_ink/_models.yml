@@ -1,7 +1,6 @@
 models:
   - name: voc_ink_type_rates
     description: One row per ink type, with its VOC content, dilution rate and fixed emission factor.
-    config: {meta: {reads_across: [ink_subtype, parameter]}}
 
   - name: voc_ink_emission_factors
     description: One row per ink type, with the factor that the report states and the one that is applied.
@@ -20,7 +19,6 @@ models:
     description: >-
       One row per cell of the two tables that are fitted. A total is in tonnes where substances are spread over ink
       types, and in million yen where ink types are spread over demand fields.
-    config: {meta: {reads_across: [substance_code, ink_type, demand_field]}}
     data_tests:
       - valid_amounts:
           name: voc_every_fitted_ink_cell_has_totals
@@ -43,7 +41,6 @@ models:
 
   - name: voc_ink_type_emissions
     description: One row per substance and ink type, with its use and emission. A quoted substance has no ink type.
-    config: {meta: {reads_across: [ink_type]}}
     data_tests:
       - conserves:
           name: voc_ink_types_sum_to_solvent_use

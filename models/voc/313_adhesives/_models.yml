@@ -1,7 +1,6 @@
 models:
   - name: voc_adhesive_solvent_shipments
     description: One row per demand field and solvent group, with the solvent in the adhesives shipped.
-    config: {meta: {reads_across: [solvent_group]}}
     data_tests:
       - valid_amounts:
           name: voc_every_adhesive_has_a_composition
@@ -13,7 +12,6 @@ models:
 
   - name: voc_adhesive_field_use
     description: One row per substance and demand field, with the solvent used.
-    config: {meta: {reads_across: [demand_field, substance_code]}}
     data_tests:
       - conserves:
           name: voc_adhesive_fields_sum_to_solvent_use

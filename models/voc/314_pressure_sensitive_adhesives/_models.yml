@@ -4,7 +4,6 @@ models:
 
   - name: voc_psa_emissions
     description: "{{ doc('voc_psa') }}"
-    config: {meta: {reads_across: [substance_code]}}
     data_tests:
       - conserves:
           name: voc_psa_substances_sum_to_reports

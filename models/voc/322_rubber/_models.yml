@@ -4,7 +4,6 @@ models:
 
   - name: voc_rubber_substance_shares
     description: One row per substance, with its emission in the survey and its share of all substances.
-    config: {meta: {reads_across: [substance_code]}}
 
   - name: voc_rubber_emissions
     description: "{{ doc('voc_rubber') }}"

@@ -14,7 +14,6 @@ models:
   - name: voc_cleaner_chlorinated_shares
     description: >
       One row per chlorinated solvent, notifying industry and industry, with its share of the solvent's emission.
-    config: {meta: {reads_across: [notified_industry_code, industry_code, substance_code]}}
 
   - name: voc_cleaner_type_emissions
     description: One row per type of cleaner that is not chlorinated, with its use and emission.
@@ -29,7 +28,6 @@ models:
 
   - name: voc_cleaner_substance_emissions
     description: One row per type of cleaner that is not chlorinated, and substance.
-    config: {meta: {reads_across: [substance_code]}}
     data_tests:
       - conserves:
           name: voc_cleaner_substances_sum_to_type
@@ -44,7 +42,6 @@ models:
       The tonnes of each cleaner by industry and substance. The industry is null in a year without shares.
 
       {{ doc('voc_cleaners') }}
-    config: {meta: {reads_across: [industry_code]}}
     data_tests:
       - conserves:
           name: voc_chlorinated_industries_sum_to_cleaner

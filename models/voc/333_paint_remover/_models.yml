@@ -1,7 +1,6 @@
 models:
   - name: voc_paint_remover_shares
     description: One row per industry, with its share of the emission of the sources that paint remover follows.
-    config: {meta: {reads_across: [source_code, industry_code, substance_code]}}
 
   - name: voc_paint_remover_emissions
     description: |

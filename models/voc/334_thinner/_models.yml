@@ -6,7 +6,6 @@ models:
     description: >
       One row per industry and source that thinner follows, with that source's emission (`origin_t`) and the thinner
       that goes with it.
-    config: {meta: {reads_across: [source_code, substance_code]}}
     data_tests:
       - valid_amounts:
           name: voc_every_industry_has_a_thinner_ratio

@@ -1,7 +1,6 @@
 models:
   - name: voc_reagent_use
     description: One row per substance, with its national use as a reagent and any ratio to the reference substance.
-    config: {meta: {reads_across: [substance_code]}}
     data_tests:
       - valid_amounts:
           name: voc_every_reagent_has_a_use

@@ -5,7 +5,6 @@ models:
       same tonnes, each is published apart.
 
       {{ doc('voc_changes') }}
-    config: {meta: {reads_across: [fiscal_year]}}
 
 unit_tests:
   - name: change_is_against_the_first_and_the_last_year

@@ -6,7 +6,6 @@ models:
       {{ doc('voc_controls') }}
     config:
       meta:
-        reads_across: [industry_code]
         primary_key: [scenario, fiscal_year, prefecture_code, source_code, industry_code]
         references:
           scenario: dim_scenario

@@ -6,7 +6,6 @@ models:
       {{ doc('voc_prefectures') }}
     config:
       meta:
-        reads_across: [prefecture_code]
         primary_key: [scenario, fiscal_year, prefecture_code, industry_code]
         references: {scenario: dim_scenario, prefecture_code: dim_prefecture, industry_code: dim_voc_industry}
     columns:

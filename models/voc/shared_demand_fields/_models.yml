@@ -4,7 +4,6 @@ models:
 
   - name: voc_field_industry_shares
     description: One row per source, demand field and industry, with the industry's share of the field.
-    config: {meta: {reads_across: [industry_code]}}
 
   - name: voc_field_industry_emissions
     description: "{{ doc('voc_demand_fields') }}"

@@ -12,11 +12,9 @@ models:
 
   - name: voc_industry_shares
     description: One row per source and industry, with the industry's share of what the source leaves unsplit.
-    config: {meta: {reads_across: [industry_code]}}
 
   - name: voc_substance_shares
     description: One row per source and substance, with the substance's share of what the source leaves unsplit.
-    config: {meta: {reads_across: [substance_code]}}
 
   - name: voc_primary_emissions
     description: One row per source, industry, substance and basis, for the sources that depend on no other.

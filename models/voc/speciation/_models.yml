@@ -4,11 +4,9 @@ models:
 
   - name: voc_press_wash_composition
     description: One row per substance of press wash, with its mean content in the samples.
-    config: {meta: {reads_across: [sample_code]}}
 
   - name: voc_source_mixture_shares
     description: One row per source, mixture and part, for the mixtures that have a composition of their own in a source.
-    config: {meta: {reads_across: [part_code, origin_source_code]}}
     data_tests:
       - valid_amounts:
           name: voc_every_part_of_a_mixture_has_a_share
@@ -21,7 +19,6 @@ models:
 
   - name: voc_mixture_shares
     description: One row per source, mixed solvent that it emits, and component, with that year's blend of the analyses.
-    config: {meta: {reads_across: [component_code]}}
     data_tests:
       - valid_amounts:
           name: voc_every_component_has_a_share

@@ -1,7 +1,6 @@
 models:
   - name: prtr_adhesive_mix
     description: One row per solvent, with its share of all the solvent in adhesives.
-    config: {meta: {reads_across: [solvent_code]}}
 
   - name: prtr_adhesive_use
     description: One row per demand field and estimated substance, with the solvent used in adhesives.
@@ -11,7 +10,6 @@ models:
 
   - name: prtr_tape_areas
     description: One row per tape type and industry, with the area shipped.
-    config: {meta: {reads_across: [tape_type, industry_code]}}
     data_tests:
       - conserves:
           name: prtr_tape_makers_sum_to_shipments
@@ -23,7 +21,6 @@ models:
 
   - name: prtr_adhesive_weights
     description: One row per input-output item or industry of a demand field or of tapes, with its weight there.
-    config: {meta: {reads_across: [industry_code]}}
 
   - name: prtr_adhesive_releases
     description: |

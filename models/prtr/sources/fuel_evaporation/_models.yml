@@ -1,7 +1,6 @@
 models:
   - name: prtr_fuel_factors
     description: One row per grade of fuel, substance and operation, with the vapour lost without and with recovery.
-    config: {meta: {reads_across: [fuel, substance_code]}}
     data_tests:
       - valid_amounts:
           name: prtr_every_fuel_vapour_has_a_factor
@@ -14,7 +13,6 @@ models:
 
   - name: prtr_fuel_grade_sales
     description: One row per prefecture, fuel and grade, with its sales.
-    config: {meta: {reads_across: [grade]}}
     data_tests:
       - conserves:
           name: prtr_fuel_grades_sum_to_sales

@@ -1,7 +1,6 @@
 models:
   - name: prtr_degreasing_shares
     description: One row per field and chlorinated solvent, with the field's share of its degreasing demand.
-    config: {meta: {reads_across: [field_code]}}
 
   - name: prtr_cleaner_use
     description: One row per product, demand field and substance, with its use as a cleaner.

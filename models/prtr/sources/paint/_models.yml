@@ -17,7 +17,6 @@ models:
 
   - name: prtr_paint_use
     description: One row per demand field and substance, with the solvent used in paint and thinner.
-    config: {meta: {reads_across: [field_code, substance_code]}}
 
   - name: prtr_paint_weights
     description: One row per input-output item or sole industry of a demand field, with its weight in the field.

@@ -4,7 +4,6 @@ models:
 
   - name: prtr_remover_shares
     description: One row per industry, with its share of all paint, and so of paint remover.
-    config: {meta: {reads_across: [field_code, industry_code, source_code]}}
 
   - name: prtr_remover_releases
     description: |

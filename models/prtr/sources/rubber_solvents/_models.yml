@@ -1,7 +1,6 @@
 models:
   - name: prtr_rubber_growth
     description: One row per rubber product, with the growth of its industries' shipments since the survey.
-    config: {meta: {reads_across: [industry_code]}}
 
   - name: prtr_rubber_use
     description: One row per rubber product and substance, with the national use.

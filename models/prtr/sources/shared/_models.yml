@@ -31,7 +31,6 @@ models:
 
   - name: prtr_field_shares
     description: One row per source, product, demand field and industry, with the industry's share of the field.
-    config: {meta: {reads_across: [industry_code]}}
 
   - name: prtr_field_industry_releases
     description: One row per source, product, demand field, substance and industry, with its use and release.

@@ -19,7 +19,6 @@ models:
       how p was obtained. A release that rests on an `implied` p is calibrated to the report, not reproduced from statistics.
     config:
       meta:
-        reads_across: [enterprise_size]
         primary_key: [scenario, fiscal_year, industry_code]
         references: {scenario: dim_scenario, industry_code: dim_prtr_industry}
     columns:

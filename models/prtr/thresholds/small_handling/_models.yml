@@ -3,7 +3,6 @@ models:
     description: >
       One row per substance and industry group, with q, the share of its release from sites under the handling
       threshold.
-    config: {meta: {reads_across: [handling_class]}}
     data_tests:
       - valid_amounts:
           name: prtr_every_surveyed_release_has_a_class
