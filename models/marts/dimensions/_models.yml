@@ -24,15 +24,23 @@ models:
       - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
       - {name: name_ja, description: "{{ doc('name_ja') }}"}
       - {name: name_en, description: "{{ doc('name_en') }}"}
-      - {name: iso_code, description: "The ISO 3166-2 code, such as JP-13; null for `00`."}
-      - {name: region_ja, description: "Its region among the usual eight, in Japanese; null for `00`."}
-      - {name: region_en, description: "Its region, in English; null for `00`."}
+      - {name: iso_code, description: "{{ doc('iso_code') }}"}
+      - {name: region_ja, description: "{{ doc('region_ja') }}"}
+      - {name: region_en, description: "{{ doc('region_en') }}"}
 
   - name: dim_medium
     description: One row per medium that a release can go to.
     config: {meta: {primary_key: [medium]}}
     columns:
       - {name: medium, description: "The medium's code."}
+      - {name: name_ja, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, description: "{{ doc('name_en') }}"}
+
+  - name: dim_prtr_estimation_method
+    description: One row per way of estimating a below-threshold release.
+    config: {meta: {primary_key: [estimation_method]}}
+    columns:
+      - {name: estimation_method, description: "{{ doc('estimation_method') }}"}
       - {name: name_ja, description: "{{ doc('name_ja') }}"}
       - {name: name_en, description: "{{ doc('name_en') }}"}
 
@@ -76,8 +84,8 @@ models:
       - {name: name_ja, description: "{{ doc('name_ja') }}"}
       - {name: name_en, description: "{{ doc('name_en') }}"}
       - {name: category_code, description: "Its category, which follows the first two digits of the code."}
-      - {name: category_ja, description: The category's Japanese name.}
-      - {name: category_en, description: The category's English name.}
+      - {name: category_ja, description: "{{ doc('category_ja') }}"}
+      - {name: category_en, description: "{{ doc('category_en') }}"}
 
   - name: dim_voc_substance
     description: One row per substance, lump of substances or mixture of the VOC inventory.
@@ -87,9 +95,9 @@ models:
       - {name: name_ja, description: "{{ doc('name_ja') }}"}
       - {name: name_en, description: "{{ doc('name_en') }}"}
       - {name: class_code, description: "Its class: the first two digits of the code. The publisher's filing, not always chemistry's."}
-      - {name: class_ja, description: The class's Japanese name; null for a class that the report does not have.}
-      - {name: class_en, description: The class's English name.}
+      - {name: class_ja, description: "{{ doc('class_ja') }}"}
+      - {name: class_en, description: "{{ doc('class_en') }}"}
       - {name: major_class_code, description: "Its major class: the first digit of the code."}
       - {name: major_class_ja, description: The major class's Japanese name.}
       - {name: major_class_en, description: The major class's English name.}
-      - {name: carbon_number, description: Carbon atoms in a molecule; null where unknown.}
+      - {name: carbon_number, description: "{{ doc('carbon_number') }}"}

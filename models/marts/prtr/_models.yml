@@ -1,28 +1,27 @@
 models:
   - name: prtr_below_threshold
-    description: >
-      One row per estimation method, source, industry and substance: the national release of businesses that are in a
-      PRTR industry but below its reporting thresholds (すそ切り以下事業者). It overlaps the VOC and sewage estimates.
-      For FY2006, 92 % of it rests on a p that is calibrated to the report: see `prtr_small_business_shares`.
+    description: "{{ doc('prtr_below_threshold') }}"
     config:
       meta:
         primary_key: [scenario, fiscal_year, estimation_method, source_code, industry_code, substance_code]
         references:
           scenario: dim_scenario
+          estimation_method: dim_prtr_estimation_method
           source_code: dim_prtr_source
           industry_code: dim_prtr_industry
           substance_code: dim_prtr_substance
+        indexes: [[scenario, substance_code]]
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: estimation_method, description: "`by_source`, or `by_average_handling` (from average amounts handled)."}
-      - {name: source_code, description: "The source, such as `paint`; `unallocated` where the year is quoted."}
+      - {name: estimation_method, description: "{{ doc('estimation_method') }}"}
+      - {name: source_code, description: "{{ doc('prtr_source_code') }}"}
       - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
       - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: all_businesses_kg, description: "A, the release of all businesses, in kg a year; null where quoted."}
-      - {name: small_business_kg, description: "E1, from businesses with under 21 employees, in kg a year; null where quoted."}
-      - {name: small_handling_kg, description: "E2, from sites that handle under 1 t a year, in kg a year; null where quoted."}
-      - {name: release_kg, description: "The below-threshold release, E1 + E2, in kg a year."}
+      - {name: all_businesses_kg, description: "{{ doc('all_businesses_kg') }}"}
+      - {name: small_business_kg, description: "{{ doc('small_business_kg') }}"}
+      - {name: small_handling_kg, description: "{{ doc('small_handling_kg') }}"}
+      - {name: release_kg, description: "{{ doc('prtr_release_kg') }}"}
       - {name: basis, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
@@ -30,16 +29,15 @@ models:
           arguments: {amounts: [release_kg]}
 
   - name: prtr_below_threshold_by_prefecture
-    description: >
-      One row per prefecture, industry, substance and medium. It holds the same kilograms as `prtr_below_threshold`.
+    description: "{{ doc('prtr_below_threshold_by_prefecture') }}"
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
       - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
       - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: medium, description: "`water`, or `air_etc` for air, soil and landfill together."}
-      - {name: release_kg, description: "The below-threshold release, in kg a year."}
+      - {name: medium, description: "{{ doc('prtr_medium') }}"}
+      - {name: release_kg, description: "{{ doc('prtr_release_kg') }}"}
       - {name: basis, description: "{{ doc('basis') }}"}
     data_tests:
       - conserves:

@@ -1,7 +1,7 @@
 models:
   - name: sewage_inflow
     description: |
-      One row per prefecture, substance and source of inflow: what reaches sewage plants (下水処理施設への流入量).
+      {{ doc('sewage_inflow_rows') }}
 
       {{ doc('sewage_inflow') }}
     config:
@@ -17,8 +17,8 @@ models:
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
       - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: inflow_source, description: "`reported`, `below_threshold`, `nonpoint`, `household_other` or `road_runoff`."}
-      - {name: inflow_kg, description: "The inflow, in kg a year."}
+      - {name: inflow_source, description: "{{ doc('inflow_source') }}"}
+      - {name: inflow_kg, description: "{{ doc('inflow_kg') }}"}
       - {name: basis, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
@@ -28,7 +28,7 @@ models:
 
   - name: sewage_transfer_rates
     description: |
-      One row per substance that has rates: the shares of its inflow that leave a plant to air and to water.
+      {{ doc('sewage_transfer_rates') }}
 
       {{ doc('sewage_rates') }}
     config:
@@ -39,9 +39,9 @@ models:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: air_fraction, description: "The share of the inflow that goes to air, from 0 to 1."}
-      - {name: water_fraction, description: "The share that goes to public waters, from 0 to 1, under an effluent standard too."}
-      - {name: rate_method, description: "1 measured; 2 by formula, 3 with biodegradation; 4 by simulation, 5 with biodegradation."}
+      - {name: air_fraction, description: "{{ doc('air_fraction') }}"}
+      - {name: water_fraction, description: "{{ doc('water_fraction') }}"}
+      - {name: rate_method, description: "{{ doc('rate_method') }}"}
       - {name: basis, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
@@ -55,7 +55,7 @@ models:
 
   - name: sewage_releases
     description: |
-      One row per prefecture, substance and medium: what sewage plants release and do not report.
+      {{ doc('sewage_releases_rows') }}
 
       {{ doc('sewage_releases') }}
     config:
@@ -68,13 +68,10 @@ models:
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
       - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: medium, description: "`air` or `water`."}
-      - {name: gross_kg, description: "Inflow x rate, in kg a year; zero to water under an effluent standard."}
-      - {name: release_kg, description: "The unreported release, in kg a year: `gross_kg` less the plants' reports, at least 0."}
-      - name: basis
-        description: >
-          `formula` where inflow and rate are both computed from statistics, `mixed` where the rate or some inflow is
-          quoted, and `quoted` where the gross release is itself a printed result.
+      - {name: medium, description: "{{ doc('sewage_medium') }}"}
+      - {name: gross_kg, description: "{{ doc('gross_kg') }}"}
+      - {name: release_kg, description: "{{ doc('sewage_release_kg') }}"}
+      - {name: basis, description: "{{ doc('sewage_release_basis') }}"}
     data_tests:
       - valid_amounts:
           name: sewage_every_release_has_an_amount

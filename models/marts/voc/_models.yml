@@ -1,6 +1,6 @@
 models:
   - name: voc_by_industry
-    description: One row per source and industry, with the national VOC emission. It overlaps the PRTR estimate.
+    description: "{{ doc('voc_by_industry') }}"
     config:
       meta:
         primary_key: [scenario, fiscal_year, source_code, industry_code]
@@ -10,8 +10,8 @@ models:
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - {name: source_code, description: "{{ doc('voc_source_code') }}"}
       - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
-      - {name: emission_t, description: "The emission, in tonnes a year."}
-      - {name: before_controls_t, description: "What it would be without the scenario's `voc_controls`, in tonnes a year."}
+      - {name: emission_t, description: "{{ doc('emission_t') }}"}
+      - {name: before_controls_t, description: "{{ doc('before_controls_t') }}"}
       - {name: basis, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
@@ -19,14 +19,14 @@ models:
           arguments: {amounts: [emission_t]}
 
   - name: voc_by_prefecture
-    description: One row per prefecture, source and industry. It holds the same tonnes as `voc_by_industry`.
+    description: "{{ doc('voc_by_prefecture') }}"
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
       - {name: source_code, description: "{{ doc('voc_source_code') }}"}
       - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
-      - {name: emission_t, description: "The emission, in tonnes a year."}
+      - {name: emission_t, description: "{{ doc('emission_t') }}"}
       - {name: basis, description: "{{ doc('basis') }}"}
       - {name: is_approximate, description: "{{ doc('is_approximate') }}"}
     data_tests:
@@ -37,9 +37,7 @@ models:
             meta: {likely_input: voc_prefecture_industry_shares of that industry or voc_prefecture_factors are all zero.}
 
   - name: voc_detail
-    description: >
-      One row per prefecture, source, industry and substance. It holds the same tonnes as `voc_by_prefecture` and
-      `voc_by_substance`. It has about ten million rows a scenario, so filter on a year or a prefecture.
+    description: "{{ doc('voc_detail') }}"
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
@@ -47,9 +45,9 @@ models:
       - {name: source_code, description: "{{ doc('voc_source_code') }}"}
       - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
       - {name: substance_code, description: "{{ doc('voc_substance_code') }}"}
-      - {name: emission_t, description: "The emission, in tonnes a year."}
-      - {name: ozone_potential_t, description: "The ozone that it can form at most, in tonnes a year; 0 where there is no MIR."}
-      - {name: has_mir, description: Whether the substance has a maximum incremental reactivity (MIR).}
+      - {name: emission_t, description: "{{ doc('emission_t') }}"}
+      - {name: ozone_potential_t, description: "{{ doc('ozone_potential_t') }}"}
+      - {name: has_mir, description: "{{ doc('has_mir') }}"}
       - {name: basis, description: "{{ doc('basis') }}"}
       - {name: is_approximate, description: "{{ doc('is_approximate') }}"}
 

@@ -1,23 +1,20 @@
 models:
   - name: voc_by_substance
-    description: >
-      One row per source and substance: the national emission after controls, with mixed solvents decomposed, and its
-      ozone formation potential. It holds the same tonnes as `voc_by_industry`.
+    description: "{{ doc('voc_by_substance') }}"
     config:
       meta:
         primary_key: [scenario, fiscal_year, source_code, substance_code]
         references: {scenario: dim_scenario, source_code: dim_voc_source, substance_code: dim_voc_substance}
+        indexes: [[scenario, substance_code]]
         reads_across: [substance_code]
     columns:
       - &scenario {name: scenario, description: "{{ doc('scenario') }}"}
       - &fiscal_year {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - &source_code {name: source_code, description: "{{ doc('voc_source_code') }}"}
       - &substance_code {name: substance_code, description: "{{ doc('voc_substance_code') }}"}
-      - &emission_t {name: emission_t, description: "The emission to air, in t a year."}
-      - &ozone_potential_t
-        name: ozone_potential_t
-        description: Emission x MIR, in t of ozone a year. A substance without an MIR counts as 0, so this is too low.
-      - &has_mir {name: has_mir, description: Whether the substance has a maximum incremental reactivity (MIR).}
+      - &emission_t {name: emission_t, description: "{{ doc('emission_t') }}"}
+      - &ozone_potential_t {name: ozone_potential_t, description: "{{ doc('ozone_potential_t') }}"}
+      - &has_mir {name: has_mir, description: "{{ doc('has_mir') }}"}
       - &basis {name: basis, description: "{{ doc('basis') }}"}
     data_tests:
       - conserves:

@@ -1,0 +1,198 @@
+"""Writes schema.md, findings.md and the answers in questions.md from a built database.
+
+make build && .venv/bin/python docs/generate.py
+"""
+
+import re
+import sys
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
+from pathlib import Path
+from typing import Any
+
+from psycopg.rows import dict_row
+
+from haishutsu.database.connection import Connection, connect
+from haishutsu.database.relations import Relation, read_relations
+from haishutsu.errors import Refusal
+
+DOCS = Path(__file__).resolve().parent
+GENERATED = "<!-- Written by docs/generate.py from the database. Edit {source}, build, and run it again. -->"
+QUESTION = re.compile(r"```sql\n(?P<query>.*?)```\n(?:\n(?:\|[^\n]*\n)+)?", re.DOTALL)
+SCHEMA_OPENING = """\
+The relations that BI tools read; [bi.md](bi.md) tells how to connect. The texts are the database's own comments.
+
+- Filter a fact on one `scenario` and one `fiscal_year`, or use its `published_` or `corrected_` view.
+- No fact holds a total beside its parts. The PRTR, sewage and VOC estimates overlap, so nothing sums across them.
+- "Joins to" is a foreign key in a table. A view can have none: enter the relationship in your tool, many to one."""
+FINDINGS_OPENING = """\
+Recomputing the reports showed {count} places where one is wrong or disagrees with itself. The publishers have confirmed
+none of them, and the tables were model-transcribed: check the printed page before you cite one. They are also in
+`inventory.findings`. "Cells" counts the printed figures that the finding keeps us from reproducing, with the largest
+gap, ours minus the printed one; `inventory.reconciliation` lists them by `finding_id`."""
+KINDS = {
+    "slip": "A wrong input or step was used.",
+    "misprint": "A figure or a label is printed wrongly.",
+    "inconsistent": "Tables disagree.",
+    "formula": "The text misstates the method.",
+}
+FINDINGS = """
+    with gaps as (
+        select finding_id, unit, computed - coalesce(nullif(printed, '-')::float8, 0) as gap
+        from inventory.reconciliation where verdict = 'erratum'
+    ),
+    largest as (
+        select distinct on (finding_id) *, count(*) over (partition by finding_id) as cell_count
+        from gaps order by finding_id, round(abs(gap)::numeric, 6) desc, gap
+    )
+    select * from inventory.findings left join largest using (finding_id) order by document, finding_id collate "C"
+"""
+
+
+def pages(connection: Connection) -> dict[Path, str]:
+    relations = read_relations(connection)
+    if "findings" not in relations:
+        raise Refusal("Nothing has been built yet. Run `haishutsu build` first.")
+    questions = DOCS / "questions.md"
+    return {
+        DOCS / "schema.md": _page(_schema(relations)),
+        DOCS / "findings.md": _page(_findings(connection)),
+        questions: answered(connection, questions.read_text(encoding="utf-8")),
+    }
+
+
+def answered(connection: Connection, page: str) -> str:
+    """The page with the result of each block of SQL in a table below it."""
+
+    def answer(question: re.Match[str]) -> str:
+        cursor = connection.execute(question["query"])
+        headers = [column.name for column in cursor.description or ()]
+        return f"```sql\n{question['query']}```\n\n{_table(headers, cursor.fetchall())}\n"
+
+    with connection.transaction():
+        connection.execute("set local search_path = inventory")
+        return QUESTION.sub(answer, page)
+
+
+def _schema(relations: Mapping[str, Relation]) -> Iterator[str]:
+    yield from ("# The schema `inventory`", GENERATED.format(source="the models' YAML"), SCHEMA_OPENING)
+    titles = (
+        "Facts",
+        "Views with names",
+        "Dimensions",
+        "Totals and changes",
+        "Provenance and proof",
+        "Shares and steps",
+    )
+    sections: dict[str, list[Relation]] = {title: [] for title in titles}
+    for name, relation in relations.items():
+        if not name.startswith("corrected_"):
+            sections[_section(name, relations)].append(relation)
+    links = [(title, ", ".join(f"[{each.name}](#{each.name})" for each in found)) for title, found in sections.items()]
+    yield _table(["group", "relations"], links)
+    for title, found in sections.items():
+        yield f"## {title}"
+        for relation in found:
+            yield from _relation(relation)
+
+
+def _section(name: str, relations: Mapping[str, Relation]) -> str:
+    if f"published_{name}" in relations:
+        return "Facts"
+    if name.startswith("published_"):
+        return "Views with names"
+    if name.startswith("dim_"):
+        return "Dimensions"
+    if re.search("totals|change|ozone_potential|tonnage", name):
+        return "Totals and changes"
+    return "Shares and steps" if name.startswith(("prtr_", "sewage_", "voc_")) else "Provenance and proof"
+
+
+def _relation(relation: Relation) -> Iterator[str]:
+    yield f"### {relation.name}"
+    # A page on the method may follow, which `haishutsu docs` shows.
+    yield _inline(relation.comment.split("\n#")[0])
+    if relation.name.startswith("published_"):
+        yield f"A view. `{relation.name.replace('published_', 'corrected_', 1)}` has the same columns."
+    elif relation.is_view:
+        yield "A view."
+    else:
+        indexes = "".join(f" Index: `{', '.join(index)}`." for index in relation.indexes)
+        yield f"Primary key: `{', '.join(relation.primary_key)}`.{indexes}"
+    rows = [
+        (f"`{each.name}`", each.data_type, each.refers_to and f"[{each.refers_to}](#{each.refers_to})", each.comment)
+        for each in relation.columns.values()
+    ]
+    yield _table(["column", "type", "joins to", "meaning"], rows)
+
+
+def _findings(connection: Connection) -> Iterator[str]:
+    findings = connection.cursor(row_factory=dict_row).execute(FINDINGS).fetchall()
+    official = [each for each in findings if each["kind"] != "stand_in"]
+    yield "# What we found wrong in the official figures"
+    yield GENERATED.format(source="seeds/findings.csv")
+    yield FINDINGS_OPENING.format(count=len(official))
+    counts = Counter(each["kind"] for each in official)
+    yield _table(["kind", "meaning", "findings"], [(kind, KINDS[kind], count) for kind, count in counts.most_common()])
+    documents = connection.execute("select document, name_en, name_ja, publisher from inventory.documents order by 1")
+    yield _table(["report", "title", "原題", "publisher"], documents.fetchall())
+
+    yield "## Errors inside the published results"
+    yield "Scenario `published` repeats these, and `corrected` undoes them as far as the printed inputs allow."
+    yield _findings_table(each for each in official if each["changes_results"])
+    yield "## Errors that `corrected` does not change"
+    others = [each for each in official if not each["changes_results"]]
+    for document in dict.fromkeys(each["document"] for each in others):
+        yield f"### {document}"
+        yield _findings_table(each for each in others if each["document"] == document)
+    yield "## Gaps of our own"
+    yield "These are no errors of the publishers: an input is not printed, and our stand-in for it falls short."
+    yield _findings_table(each for each in findings if each["kind"] == "stand_in")
+
+
+def _findings_table(findings: Iterable[Mapping[str, Any]]) -> str:
+    rows = [
+        (
+            f"`{each['finding_id']}` ({each['kind']})",
+            f"{each['document']}, {each['table_id']}",
+            each["summary"],
+            each["size"],
+            each["evidence"],
+            each["cell_count"] and f"{each['cell_count']}; {Decimal(format(each['gap'], '.3g')):+,f} {each['unit']}",
+        )
+        for each in findings
+    ]
+    return _table(["finding", "report, table", "what is wrong", "size", "evidence", "cells"], rows)
+
+
+def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = [" | ".join(map(_cell, row)) for row in [headers, *rows]]
+    return "\n".join([f"| {lines[0]} |", "|---" * len(headers) + "|", *(f"| {line} |" for line in lines[1:])])
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, float | Decimal):
+        return f"{value:,}".removesuffix(".0") if isinstance(value, float) else f"{value:,}"
+    return "" if value is None else _inline(str(value)).replace("|", "\\|")
+
+
+def _inline(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _page(blocks: Iterable[str]) -> str:
+    return "\n\n".join(blocks) + "\n"
+
+
+def main() -> None:
+    try:
+        with connect() as connection:
+            for path, text in pages(connection).items():
+                path.write_text(text, encoding="utf-8")
+    except Refusal as refusal:
+        sys.exit(str(refusal))
+
+
+if __name__ == "__main__":
+    main()

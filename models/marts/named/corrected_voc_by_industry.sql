@@ -1,0 +1,2 @@
+-- One scenario's rows, with the names of their codes.
+{{ named_view('voc_by_industry', 'corrected') }}

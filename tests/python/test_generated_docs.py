@@ -1,0 +1,51 @@
+"""The pages that docs/generate.py writes say what the database holds."""
+
+import csv
+import runpy
+from types import SimpleNamespace
+
+import pytest
+
+from harness import CHECKOUT
+
+generator = SimpleNamespace(**runpy.run_path(str(CHECKOUT / "docs" / "generate.py")))
+
+
+@pytest.fixture(scope="module")
+def pages(built):
+    with built.connect() as connection:
+        return {path.name: text for path, text in generator.pages(connection).items()}
+
+
+@pytest.mark.parametrize("name", ["schema.md", "findings.md", "questions.md"])
+def test_a_generated_page_is_current(pages, name):
+    written = (CHECKOUT / "docs" / name).read_text(encoding="utf-8")
+    assert written.splitlines() == pages[name].splitlines(), "Run `make build && .venv/bin/python docs/generate.py`."
+
+
+def test_each_of_ten_questions_has_an_answer(pages):
+    answers = [question[0].partition("```\n\n")[2] for question in generator.QUESTION.finditer(pages["questions.md"])]
+    assert len(answers) == 10
+    assert all(len(answer.splitlines()) > 2 for answer in answers)
+
+
+def test_a_wrong_answer_is_replaced(built):
+    page = "```sql\nselect 6 * 7 as x;\n```\n\n| x |\n|---|\n| {} |\n\nText.\n"
+    with built.connect() as connection:
+        assert generator.answered(connection, page.format(41)) == page.format(42)
+
+
+def test_every_finding_is_listed_once_and_our_stand_ins_apart(pages):
+    official, _, ours = pages["findings.md"].partition("## Gaps of our own")
+    with (CHECKOUT / "seeds" / "findings.csv").open(encoding="utf-8") as file:
+        for finding in csv.DictReader(file):
+            counts = [part.count(f"| `{finding['finding_id']}` ") for part in (official, ours)]
+            assert counts == ([0, 1] if finding["kind"] == "stand_in" else [1, 0])
+
+
+def test_the_schema_page_names_every_relation_and_the_joins_of_views(built, pages):
+    page = pages["schema.md"]
+    for row in built.rows("select table_name from information_schema.tables where table_schema = 'inventory'"):
+        assert f"### {row['table_name']}\n" in page or f"`{row['table_name']}` has the same columns" in page
+    section = page.partition("### voc_detail\n")[2].partition("\n#")[0]
+    assert "| `substance_code` | text | [dim_voc_substance]" in section
