@@ -1,6 +1,6 @@
 {#
     One scenario of a fact, with the names of its codes joined in: the SQL of every model in models/marts/named/.
-    It selects the columns that the model's YAML lists, in that order, so none can lack a description.
+    A published view takes a new column only at its end.
 #}
 {% macro named_view(fact, scenario) -%}
     {#- A key, its dimension, and what the dimension gives beside the two names. #}
@@ -15,16 +15,22 @@
     {%- set voc_source = ('source_code', 'dim_voc_source', ['category_ja', 'category_en']) %}
     {%- set voc_industry = ('industry_code', 'dim_voc_industry', []) %}
     {%- set voc_substance = ('substance_code', 'dim_voc_substance', ['class_ja', 'class_en', 'carbon_number']) %}
-    {%- set dimensions = {
-        'prtr_below_threshold': [estimation_method, prtr_source, prtr_industry, prtr_substance],
-        'prtr_below_threshold_by_prefecture': [prefecture, prtr_industry, prtr_substance, medium],
-        'sewage_inflow': [prefecture, prtr_substance, inflow_source],
-        'sewage_transfer_rates': [prtr_substance, rate_method],
-        'sewage_releases': [prefecture, prtr_substance, medium],
-        'voc_by_industry': [voc_source, voc_industry],
-        'voc_by_substance': [voc_source, voc_substance],
-        'voc_by_prefecture': [prefecture, voc_source, voc_industry],
-        'voc_detail': [prefecture, voc_source, voc_industry, voc_substance],
+    {%- set dimensions, measures = {
+        'prtr_below_threshold': (
+            [estimation_method, prtr_source, prtr_industry, prtr_substance],
+            'all_businesses_kg, small_business_kg, small_handling_kg, release_kg, basis'
+        ),
+        'prtr_below_threshold_by_prefecture': ([prefecture, prtr_industry, prtr_substance, medium], 'release_kg, basis'),
+        'sewage_inflow': ([prefecture, prtr_substance, inflow_source], 'inflow_kg, basis'),
+        'sewage_transfer_rates': ([prtr_substance, rate_method], 'air_fraction, water_fraction, basis'),
+        'sewage_releases': ([prefecture, prtr_substance, medium], 'gross_kg, release_kg, basis'),
+        'voc_by_industry': ([voc_source, voc_industry], 'emission_t, before_controls_t, basis'),
+        'voc_by_substance': ([voc_source, voc_substance], 'emission_t, ozone_potential_t, has_mir, basis'),
+        'voc_by_prefecture': ([prefecture, voc_source, voc_industry], 'emission_t, basis, is_approximate'),
+        'voc_detail': (
+            [prefecture, voc_source, voc_industry, voc_substance],
+            'emission_t, ozone_potential_t, has_mir, basis, is_approximate'
+        ),
     }[fact] -%}
 {{ config(materialized='view') }}
 with facts as (select * from {{ ref(fact) }})
@@ -39,7 +45,13 @@ with facts as (select * from {{ ref(fact) }})
 )
     {%- endfor %}
 
-select {{ model.columns | join(', ') if execute and model is defined else '*' }}
+select
+    scenario, fiscal_year,
+    {%- for key, dimension, attributes in dimensions %}
+        {%- set subject = key | replace('_code', '') %}
+    {{ ([key, subject ~ '_name_ja', subject ~ '_name_en'] + attributes) | join(', ') }},
+    {%- endfor %}
+    {{ measures }}
 from facts
     {%- for key, dimension, attributes in dimensions %}
 left join {{ key | replace('_code', '') }}_names using ({{ key }})

@@ -1,4 +1,4 @@
-# The columns listed here are the ones that `named_view` selects. A published view takes a new column only at its end.
+# macros/modelling/named_view.sql has the SQL of these views, and ../_facts.md their texts.
 models:
   - name: published_prtr_below_threshold
     description: "{{ doc('published_view') }} {{ doc('never_add') }}\n\n{{ doc('prtr_below_threshold') }}"
