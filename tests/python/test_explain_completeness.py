@@ -18,9 +18,9 @@ RELATION = re.compile(r'"\w+"\."(\w+)"\."(\w+)"')
 FIGURES = {
     "a mixture's component in thinner, which follows other sources": (
         "voc_detail",
-        {"prefecture_code": "13", "source_code": "334", "industry_code": "15", "substance_code": "15-07-01"},
+        {"prefecture_code": "13", "source_code": "334", "industry_code": "31", "substance_code": "15-07-01"},
     ),
-    "paint remover under a control": ("voc_by_industry", {"scenario": HOSTILE, "source_code": "333"}),
+    "paint remover, which follows paint": ("voc_by_industry", {"source_code": "333", "industry_code": "31"}),
     "a controlled source": ("voc_by_industry", {"scenario": HOSTILE, "source_code": "311", "industry_code": "31"}),
     "a change over years": ("voc_change_by_source", {"source_code": "327", "fiscal_year": "2010"}),
     "E1 and E2": ("prtr_below_threshold", {"source_code": "paint_remover", "industry_code": "3100"}),
@@ -63,7 +63,8 @@ def copy_dataset(connection, dataset, scenario, years, kept):
 
 def recomputed(installation, connection, explanation, kept):
     """The figure's amounts, from temporary copies of its inputs and of every model on the way."""
-    compiled = {path.stem: path for path in (installation.home / "target/compiled/haishutsu/models").rglob("*.sql")}
+    project, target = Project(), installation.home / "target" / "compiled" / "haishutsu"
+    compiled = {name: target / path.relative_to(project.folder) for name, path in project.paths.items()}
     graph, waiting, texts = {}, [("workings", explanation.tree.name)], {}
     while waiting:
         if (relation := waiting.pop()) not in graph:
@@ -98,6 +99,7 @@ def published(explanation):
 def test_no_input_that_is_left_out_moves_the_figure(what_ifs, figure):
     with what_ifs.connect(autocommit=True) as connection:
         explanation = explained(connection, *FIGURES[figure])
+        assert all(any(row.values[name] for row in explanation.tree.rows) for name in explanation.tree.rows[0].values)
         assert recomputed(what_ifs, connection, explanation, shown_inputs(explanation)) == published(explanation)
 
 

@@ -134,12 +134,12 @@ class _Search:
         return Refusal(f"{self.relation.name} has no rows.")
 
     def _suggestion(self, text: str, values: Sequence[str]) -> str:
-        """The code that has this name or lacks only its zeros, else the nearest in spelling."""
+        """The code that this is but for leading zeros, or that has this name, else the nearest in spelling."""
         name = self.tables.literal(text.lower())
         named = self.tables.rows(
             f"select code from inputs.code_lists where starts_with(lower(name_ja), {name}) "
             f"or starts_with(lower(name_en), {name}) order by length(name_en), code"
         )
-        codes = [code for (code,) in named if code in values and text]
-        codes += [value for value in values if value.lstrip("0") == text.lstrip("0")]
+        codes = [value for value in values if value.lstrip("0") == text.lstrip("0")]
+        codes += [code for (code,) in named if code in values and text and not text.isdigit()]
         return f" Did you mean {codes[0]}?" if codes else suggestion(text, values)

@@ -29,20 +29,21 @@ class PrintedCell:
 
 
 class PrintedCells:
-    """Only `published` is reconciled, so in any other scenario there are none."""
+    """The cells of one inventory's reports. Only `published` is reconciled, so in any other scenario there are none."""
 
-    def __init__(self, tables: Tables) -> None:
+    def __init__(self, tables: Tables, inventory: str) -> None:
         self._by_number: dict[str, list[Key]] = defaultdict(list)
         self._by_codes = cache(self._with_number)
-        if tables.scenario == "published":
-            query = """
+        documents = [name for name, document in all_documents().items() if document.inventory == inventory]
+        if documents and tables.scenario == "published":
+            query = f"""
                 select computed, document, table_id, cell, printed, unit, verdict, evidence, reason
-                from inventory.reconciliation where evidence <> 'empty'
+                from inventory.reconciliation where evidence <> 'empty' and {tables.among("document", documents)}
             """
             for row in tables.rows(query):
                 self._by_number[_digits(row[0])].append(row[1:])
 
-    def showing(self, table: str, keys: Mapping[str, object], measure: str, number: float) -> list[PrintedCell]:
+    def showing(self, keys: Mapping[str, object], measure: str, number: float) -> list[PrintedCell]:
         found = []
         for unit, factor in [(None, 1), *(each for ending, each in OTHER_UNITS.items() if measure.endswith(ending))]:
             if (digits := _digits(number * factor)) not in self._by_number:
@@ -56,7 +57,6 @@ class PrintedCells:
                     cell
                     for printed, row in by_codes.get(cell_codes, ())
                     if unit in (None, (cell := PrintedCell(measure, *row)).unit)
-                    and table.startswith(all_documents()[cell.document].inventory)
                     and all(ours[name] == code if name in ours else number != 0 for name, code in printed.items())
                 ]
         return sorted(set(found), key=lambda cell: (cell.document, cell.table_id, cell.cell))

@@ -74,7 +74,7 @@ def explain(connection: Connection, table: str, keys: Choice, measure: str | Non
         printed_sums = [
             cell
             for name, total in figure.sums.items()
-            for cell in walk.printed.showing(figure.relation.name, shared, name, total)
+            for cell in walk.printed(figure.relation.name).showing(shared, name, total)
         ]
         return Explanation(figure.keys, figure.defaults, figure.sums, printed_sums, walk.node(figure.relation, set()))
 
@@ -82,7 +82,7 @@ def explain(connection: Connection, table: str, keys: Choice, measure: str | Non
 class _Walk:
     def __init__(self, project: Project, tables: Tables, figure: Figure) -> None:
         self.project, self.tables, self.figure = project, tables, figure
-        self.printed = PrintedCells(tables)
+        self._printed: dict[str, PrintedCells] = {}
         keys = map(tables.shape(figure.relation).key, figure.records)
         self.demands: dict[Relation, Demand] = {figure.relation: dict.fromkeys(keys, frozenset(figure.measures))}
         self.records: dict[Relation, Sequence[Record]] = {figure.relation: figure.records}
@@ -117,6 +117,13 @@ class _Walk:
         rows = [self._row(node, shape, read, record) for record in self.records[relation]]
         inputs = [self.node(parent, shown) for parent in self.parents[relation]]
         return replace(node, rows=sorted(rows, key=self._rank), inputs=inputs)
+
+    def printed(self, model: str) -> PrintedCells:
+        """A model's name begins with its inventory."""
+        inventory = model.partition("_")[0]
+        if inventory not in self._printed:
+            self._printed[inventory] = PrintedCells(self.tables, inventory)
+        return self._printed[inventory]
 
     def _parents_first(self) -> list[Relation]:
         graph: dict[Relation, tuple[Relation, ...]] = {}
@@ -154,7 +161,7 @@ class _Walk:
             cell
             for name, number in values.items()
             if node.kind == "model" and isinstance(number, float)
-            for cell in self.printed.showing(node.name, keys, name, number)
+            for cell in self.printed(node.name).showing(keys, name, number)
         ]
         return Row(keys, values, provenance, printed)
 
