@@ -1,30 +1,36 @@
 """The way into this package: from a path to the rows of a dataset."""
 
 import hashlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Dataset, Key, Row
 from haishutsu.errors import Refusal
+from haishutsu.reading import headers
 from haishutsu.reading.amounts import AmountReader
-from haishutsu.reading.codes import RENUMBERED_LIST, RENUMBERING, CodeFinder
+from haishutsu.reading.body import Body, read_body, title_years
+from haishutsu.reading.codes import CodeFinder
 from haishutsu.reading.faults import Faults
-from haishutsu.reading.layout import Layout, find_layout
-from haishutsu.reading.sheets import MOST_BYTES, TOO_LARGE, Sheet
+from haishutsu.reading.labels import LabelReader
+from haishutsu.reading.layout import Layout, find_layouts
+from haishutsu.reading.review import review
+from haishutsu.reading.sheets import MOST_BYTES, Sheet, too_large
 from haishutsu.reading.spelling import fold, quote
-from haishutsu.reading.table import TableReader
+from haishutsu.reading.stubs import Finders
+from haishutsu.reading.table import Findings, TableReader
 from haishutsu.reading.text_files import text_sheets
-from haishutsu.reading.years import fiscal_years_in, parse_year
+from haishutsu.reading.units import conversion
+from haishutsu.writing.spreadsheets import LONGEST_SHEET_NAME
 
-FIRST_RENUMBERED_YEAR = 2010
+WORKBOOK = b"PK\x03\x04"
 OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an xls or password-protected workbook",
     b"%PDF": "a PDF",
     b"\x1f\x8b": "compressed",
 }
-LONGEST_SHEET_NAME = 31
+MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -43,8 +49,8 @@ class Reading:
     file_name: str
     sha256: str
     rows: Sequence[Row]
-    mentioned: set[tuple[int, Key]]
-    has_read_every_key: bool
+    mentioned: Collection[tuple[int, Key]]
+    unread_key_count: int
     absent_values: Sequence[str]
     notices: list[str]
     faults: Faults
@@ -52,29 +58,47 @@ class Reading:
 
 def read_file(path: Path, dataset: Dataset, code_lists: Mapping[str, CodeList], options: Options) -> Reading:
     """Refuses a file that has no table of the dataset. Faults in the table's cells are returned, to be added to."""
+    _check_unit(dataset, options.unit)
     content = _content(path)
     file_name = path.name.encode(errors="replace").decode()
     finders = {column.name: CodeFinder(code_lists[column.code_list]) for column in dataset.columns if column.code_list}
-    sheet, layout = _find_table(file_name, content, dataset, finders, options)
-    amounts = AmountReader(sheet, layout, dataset, options.unit)
-    year = _year_of_sheet(sheet, layout, options.year)
-    table = TableReader(sheet, layout, dataset, finders, amounts, year, is_year_chosen=options.year is not None)
-    table.read()
-    _check_other_years(table)
-    present = {name for series in layout.series for name in series.measures} | {
-        name for name, columns in layout.codes.items() if columns
-    }
+    sheet, layouts = _find_table(file_name, content, dataset, finders, options)
+    findings, notices = Findings(), []
+    for layout in layouts:
+        body = read_body(sheet, layout, dataset, finders)
+        labels = LabelReader(sheet, layout, dataset, finders, options.year, findings.faults)
+        amounts = AmountReader(sheet, layout, body, dataset, options.unit)
+        TableReader(sheet, layout, body, labels, amounts, findings).read()
+        notices += [*layout.notices, *body.notices, *_passed_over(layout, body)]
+        notices += [f"Converted from {stated} to {ours}." for stated, ours in amounts.conversions]
+    notices += review(sheet, dataset, findings, options.year)
+    if not findings.mentioned and not findings.faults and (body.lines or body.other_rows):
+        findings.faults.add(sheet.title, "no row below the header holds a value", "Check the file and the options")
+    # A value that some series lack is absent: the rows of those have none.
+    present = set.intersection(*(set(series.measures) for layout in layouts for series in layout.series))
+    present |= {name for name, _ in layouts[0].code_columns}
     return Reading(
         title=sheet.title,
         file_name=file_name,
         sha256=hashlib.sha256(content).hexdigest(),
-        rows=list(table.rows.values()),
-        mentioned=table.mentioned,
-        has_read_every_key=table.has_read_every_key and (bool(table.mentioned) or not table.faults),
+        rows=list(findings.rows.values()),
+        mentioned=findings.mentioned.keys(),
+        unread_key_count=findings.unread_key_count,
         absent_values=[column.name for column in dataset.values if column.name not in present],
-        notices=_notices(table),
-        faults=table.faults,
+        notices=list(dict.fromkeys(notices)),
+        faults=findings.faults,
     )
+
+
+def _check_unit(dataset: Dataset, unit: str | None) -> None:
+    if unit is not None and not any(conversion(unit, measure.unit) for measure in dataset.measures):
+        units = " or ".join(dict.fromkeys(str(measure.unit) for measure in dataset.measures))
+        cause = (
+            f"cannot be converted to {units}, which {dataset.name} is in"
+            if units
+            else f"is of no use: {dataset.name} has no amounts"
+        )
+        raise Refusal(f"--unit {quote(unit)} {cause}. Nothing was stored. Correct --unit, or leave it out.")
 
 
 def _content(path: Path) -> bytes:
@@ -84,7 +108,7 @@ def _content(path: Path) -> bytes:
     except OSError as error:
         raise Refusal(f"Cannot read {path}: {error.strerror}. Nothing was stored. Check the path.") from None
     if len(content) > MOST_BYTES:
-        raise Refusal(f"{path.name} is larger than {MOST_BYTES // 10**6} MB. {TOO_LARGE}")
+        raise too_large(path.name, f"is larger than {MOST_BYTES // 10**6} MB")
     for signature, kind in OTHER_FORMATS.items():
         if content.startswith(signature):
             raise Refusal(
@@ -94,88 +118,68 @@ def _content(path: Path) -> bytes:
 
 
 def _find_table(
-    file_name: str, content: bytes, dataset: Dataset, finders: Mapping[str, CodeFinder], options: Options
-) -> tuple[Sheet, Layout]:
-    is_workbook = content.startswith(b"PK\x03\x04")
+    file_name: str, content: bytes, dataset: Dataset, finders: Finders, options: Options
+) -> tuple[Sheet, list[Layout]]:
+    is_workbook = content.startswith(WORKBOOK)
     if options.sheet and not is_workbook:
         raise Refusal(f"{file_name} is no workbook, so it has no sheet {options.sheet}. Leave out --sheet.")
     tried = []
     for sheet in _sheets(file_name, content, dataset, options) if is_workbook else text_sheets(file_name, content):
-        tried.append((sheet, find_layout(sheet, dataset, finders, options.column)))
-        if not is_workbook and not tried[-1][1].problem:
+        tried.append((sheet, find_layouts(sheet, dataset, finders, options.column)))
+        if not is_workbook and not tried[-1][1][0].problem:
             break
-    tables = [(sheet, layout) for sheet, layout in tried if not layout.problem]
-    tables = [table for table in tables if options.year and parse_year(table[0].name or "") == options.year] or tables
+    tables = [(sheet, layouts) for sheet, layouts in tried if not layouts[0].problem]
+    if len(tables) > 1 and options.year:
+        # A sheet that names no year may be for this one too.
+        years = [title_years(sheet, layouts[0]) for sheet, layouts in tables]
+        tables = [
+            each for each, named in zip(tables, years, strict=True) if options.year in named or not named
+        ] or tables
     if len(tables) > 1:
         names = ", ".join(quote(str(sheet.name)) for sheet, _ in tables)
         raise Refusal(f"{file_name} has such a table on sheets {names}. Nothing was stored. Choose one with --sheet.")
     if tables:
         return tables[0]
-    sheet, layout = max(tried, key=lambda table: table[1].score, default=(Sheet(file_name, []), Layout(0)))
-    where = f"{sheet.title}, row {layout.row + 1}" if layout.score else sheet.title
+    if not tried:
+        raise Refusal(f"{file_name} has no visible sheet. Nothing was stored. Choose a hidden one with --sheet.")
+    sheet, (layout, *_) = max(tried, key=lambda table: table[1][0].score)
+    where = f"{sheet.title}, row {layout.header.stop}" if layout.score > 0 else sheet.title
     raise Refusal(
-        f"{where}: {layout.problem or 'it is empty'}. Nothing was stored. {dataset.name} needs a header row with "
+        f"{where}: {layout.problem}. Nothing was stored. {dataset.name} needs a header row with "
         f"{', '.join(column.name for column in dataset.columns)}; `haishutsu template {dataset.name}` writes one."
     )
 
 
 def _sheets(file_name: str, content: bytes, dataset: Dataset, options: Options) -> list[Sheet]:
     # openpyxl is slow to import, and text files do without it.
-    from haishutsu.reading.workbooks import workbook_sheets
+    from haishutsu.reading.workbooks import Workbook
 
-    sheets = workbook_sheets(file_name, content)
+    workbook = Workbook(file_name, content)
+    names = workbook.names
     if options.sheet is None:
-        return [sheet for sheet in sheets if sheet.name == dataset.name[:LONGEST_SHEET_NAME]] or sheets
-    chosen = [sheet for sheet in sheets if fold(str(sheet.name)) == fold(options.sheet)]
-    chosen = chosen or [sheet for number, sheet in enumerate(sheets, start=1) if str(number) == options.sheet]
-    if not chosen:
-        names = ", ".join(quote(str(sheet.name)) for sheet in sheets)
-        raise Refusal(f"{file_name} has no sheet {quote(options.sheet)}. Nothing was stored. Choose one of {names}.")
-    return chosen
-
-
-def _year_of_sheet(sheet: Sheet, layout: Layout, given: int | None) -> int | None:
-    """The year of rows that state none: that of --year, which the title may not contradict, or else the title's."""
-    if layout.years or any(series.year for series in layout.series):
-        return given
-    stated = {
-        year: sheet.place(row, column)
-        for row in range(layout.row + 1)
-        for column, text in enumerate(sheet.rows[row])
-        for year in fiscal_years_in(text)
-    } or dict.fromkeys(filter(None, [parse_year(sheet.name or "")]), sheet.title)
-    if given and stated and given not in stated:
-        year, place = next(iter(stated.items()))
-        raise Refusal(
-            f"{place}: the table is for FY{year}, but --year is {given}. Nothing was stored. "
-            f"Correct --year; or, to use these figures for FY{given}, take the year out of the title."
-        )
-    if not given and len(stated) != 1:
-        raise Refusal(f"{sheet.title} does not say which fiscal year it is for. Nothing was stored. Give --year.")
-    return given or min(stated)
-
-
-def _check_other_years(table: TableReader) -> None:
-    """--year picks one year from a table of several. A file of another year, or a few stray rows, is a mistake."""
-    for year, places in table.other_years.items():
-        if not table.mentioned or (not table.layout.is_wide and len(places) * 2 < len(table.mentioned)):
-            message = f"the figure is for FY{year}, but --year is {table.year}. Correct the file or --year"
-            table.faults.add(places[0], message)
-
-
-def _notices(table: TableReader) -> list[str]:
-    notices = list(table.layout.notices)
-    notices += [f"Converted from {stated} to {ours}." for stated, ours in sorted(table.amounts.conversions)]
-    if dashes := table.amounts.dashes:
-        notices.append(f"Read {len(dashes)} dash(es) as 0, the first in cell {dashes[0]}.")
-    if table.other_years:
-        notices.append(f"Passed over FY{', FY'.join(map(str, sorted(table.other_years)))}, as --year is {table.year}.")
-    is_numbered = any(
-        key.code_list == RENUMBERED_LIST and key.name not in table.named_keys for key in table.dataset.keys
+        chosen = [name for name in names if name == dataset.name[:LONGEST_SHEET_NAME]]
+        return [workbook.sheet(name) for name in chosen or filter(workbook.is_visible, names)]
+    chosen = (
+        [name for name in names if name == options.sheet]
+        or [name for name in names if fold(name) == fold(options.sheet)]
+        or [name for number, name in enumerate(names, start=1) if str(number) == options.sheet]
     )
-    if is_numbered and any(year >= FIRST_RENUMBERED_YEAR for year, _ in table.rows):
-        notices.append(
-            f"Warning: the file gives substances by number alone. {RENUMBERING} "
-            "Add a column of names, and each number is checked against its name."
-        )
-    return notices
+    if not chosen:
+        listed = ", ".join(map(quote, names))
+        raise Refusal(f"{file_name} has no sheet {quote(options.sheet)}. Nothing was stored. Choose one of {listed}.")
+    return [workbook.sheet(name) for name in chosen]
+
+
+def _passed_over(layout: Layout, body: Body) -> list[str]:
+    """Names what could have been data: columns of numbers, and rows of text inside the table."""
+    columns = [
+        str(column)
+        for column in layout.spare_columns
+        if column.is_numeric and not any(map(headers.NO_AMOUNT.fullmatch, column.words))
+    ]
+    rows = [str(row + 1) for row in body.other_rows if body.lines and body.lines[0].row < row < body.lines[-1].row]
+    return [
+        f"Passed over {what} {', '.join(names[:MOST_NAMED])}{' and more' * (len(names) > MOST_NAMED)}."
+        for what, names in (("the numbers in column", columns), ("the text in row", rows))
+        if names
+    ]

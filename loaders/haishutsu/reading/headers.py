@@ -2,104 +2,134 @@
 
 import re
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import lru_cache
 
 from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Column, Dataset
-from haishutsu.reading.spelling import fold, tidy
-from haishutsu.reading.units import parse_unit
+from haishutsu.reading.spelling import LONGEST_LABEL, fold, tidy
+from haishutsu.reading.units import LONGEST_UNIT, parse_unit
 from haishutsu.reading.years import split_years
 
-YEAR = frozenset(
-    [
-        "fiscalyear",
-        "year",
-        "fy",
-        "年度",
-        "年",
-        "年次",
-        "会計年度",
-        "対象年度",
-        "西暦",
-        "和暦",
-        "時間軸",
-        "時間軸コード",
-        "調査年",
-        "調査年コード",
-    ]
-)
+YEAR = frozenset(["fiscalyear", "year", "fy", "年度", "会計年度", "対象年度", "西暦", "和暦", "時間軸", "時間軸コード"])
 REFERENCE_YEAR = frozenset(["referenceyear", "統計年"])
 UNIT = frozenset(["unit", "units", "単位"])
 ORIGIN = frozenset(["origin"])
-ROW_NUMBER = frozenset(["no", "№", "#", "id", "index", "row", "番号", "順位", "連番", "rank"])
-ANY_CODE = frozenset(["code", "コード"])
 ANY_VALUE = frozenset(["value", "値", "数値"])
-PREFECTURE = ("地域", "県", "都道府県等", "団体", "area", "pref")
-KEY_ENDINGS = ("", "code", "name", "nameja", "nameen", "no", "number", "コード", "番号", "名", "名称", "別")
-BRACKETS = re.compile(r"[(\[【〔<]([^()\[\]【】〔〕<>]*)[)\]】〕>]")
-UNIT_NOTE = re.compile(r"(?:単位|\bunits?\b)\s*(?:[:=は]|\s)\s*([^)\]】〕;、。]+)", re.IGNORECASE)
-REMARK = re.compile(
-    r"(速報|確報|確定|暫定|推計|実績|年間|合?計|注|※|\*|provisional|final|estimate|total|annual|末)値?\d*|\d?"
+KEY_ENDINGS = ("", "code", "name", "nameja", "nameen", "id", "no", "number", "コード", "番号", "名", "名称", "別")
+# These name a column only if its cells bear them out: 地域 may be a region, and `source` a citation.
+VAGUE_YEAR = re.compile(
+    r"(?!.*(公表|基準|更新|作成|publi|base|updat)).*(年[度次]?|時点|year|yr|fy|period|time)"
+    r"(コード|code)?"
 )
+VAGUE_KEY = re.compile(r".+(番号|分類)|.*(コード|code|cd)|地域|県|団体|産業|.*物質|area|pref|region|source|jis")
+NO_AMOUNT = re.compile(
+    r"no|№|#|id|index|row|page|連番|順位|rank|備考|注[記釈]?"
+    r"|notes?|remarks?|annotation|unnamed:\d+|.*(番号|コード|code)"
+)
+COMPARISON = re.compile(r"前年|前回|前期|増減|伸び|年度?比|change|growth|yoy|previous|prior")
+SHARE = re.compile(r"構成比|シェア|割合|比率|share")
+BRACKETS = re.compile(r"[(\[【〔<]([^()\[\]【】〔〕<>]*)[)\]】〕>]")
+UNIT_NOTE = re.compile(
+    r"(?:単位\s*[:=は\s]|\bunits?\s*[:=])\s*([^)\]】〕;。]+?)\s*(?:である|です|とする|[)\]】〕;。]|$)", re.IGNORECASE
+)
+REMARK = re.compile(
+    r"(速報|確報|確定|暫定|推計|実績|見込み?|年間|合?計|注|※|\*+|provisional|final|estimated?|actual|total|annual|末)値?\d*"
+    r"|\d?|[a-epr]"
+)
+# A unit that follows a Japanese word with no gap: 販売量千kL, but not the 度 of 濃度.
+JOINED_UNIT = re.compile(r"(?<=[\u3040-\u9fff])(?<![千万百十億])(?=[千万百十億A-Za-z%°]|トン|キロ|リットル)")
+
+
+class Likeness(IntEnum):
+    """How surely a header names a measure. Each outweighs any number of the lesser in one column's header."""
+
+    NONE = 0
+    RELATED = 1
+    TITLE = 10
+    NAME = 100
 
 
 @dataclass(frozen=True)
 class Heading:
-    """A header cell taken apart: 販売量（平成30年度）【千kL】 is a word, a year and a unit."""
+    """A header cell taken apart: 販売量（平成30年度）【千kL】 is a word, a year and a unit.
+
+    `aside` is other text in brackets, which may be a unit that we do not know.
+    """
 
     whole: str
     word: str
     years: frozenset[int]
     unit: str
+    aside: str
 
 
 @lru_cache(maxsize=4096)
 def read_heading(text: str) -> Heading:
-    units = [inner for inner in BRACKETS.findall(tidy(text)) if not REMARK.fullmatch(fold(split_years(inner)[1]))]
-    units.sort(key=lambda inner: not parse_unit(unit_note(inner) or inner).is_known)
     years, rest = split_years(text)
-    word, unit = BRACKETS.sub("", rest), (unit_note(units[0]) or units[0]) if units else ""
+    inner = [each.strip() for each in BRACKETS.findall(rest) if not REMARK.fullmatch(fold(each))]
+    pieces = [piece.strip() for each in inner for piece in (each, *re.split(r"[、;]|,(?!\d)", each))]
+    unit = unit_note(rest) or next((piece for piece in pieces if parse_unit(piece).is_known), "")
+    word = UNIT_NOTE.sub("", BRACKETS.sub("", rest))
     if not unit:
         word, unit = _split_trailing_unit(word)
-    return Heading(fold(text), fold(word), frozenset(years), unit)
+    word = "" if REMARK.fullmatch(fold(word)) and years else fold(word)
+    return Heading(fold(text), word, frozenset(years), unit, inner[0] if inner and not unit else "")
 
 
 def unit_note(text: str) -> str:
     """The unit in a note such as （単位：千kL）."""
-    match = UNIT_NOTE.search(tidy(text))
-    return match[1].strip() if match else ""
+    match = UNIT_NOTE.search(tidy(text)[:LONGEST_LABEL])
+    return match[1].rstrip(". ") if match else ""
 
 
 def key_headers(dataset: Dataset, column: Column, code_list: CodeList) -> frozenset[str]:
     stems = [column.name, column.name.removesuffix("_code"), column.title_ja or column.name]
-    if sum(other.code_list == column.code_list for other in dataset.columns) == 1:
+    rivals = dataset.keys if column.is_key else dataset.columns
+    if sum(other.code_list == column.code_list for other in rivals) == 1:
         stems += [code_list.title_ja, code_list.title_en]
-    return frozenset(fold(stem) + ending for stem in stems for ending in KEY_ENDINGS)
+    others = {fold(name) for other in dataset.columns if other != column for name in (other.name, other.title_ja or "")}
+    return frozenset(fold(stem) + ending for stem in stems for ending in KEY_ENDINGS) - others
 
 
-def area_headers() -> frozenset[str]:
-    """Words that name the prefecture only where no column does so plainly: beside 都道府県, 地域 is a region."""
-    return frozenset(stem + ending for stem in PREFECTURE for ending in KEY_ENDINGS)
+def is_own_label(measure: Column, heading: Heading) -> bool:
+    """Whether the header is the declared name or title, in which nothing is a year or a unit."""
+    return heading.whole in (fold(measure.name), fold(measure.title_ja or measure.name))
 
 
-def measure_likeness(dataset: Dataset, column: Column, heading: Heading) -> int:
-    """3 for the column's own name, 2 for a title of it, 1 for a part of one or more than one, else 0."""
-    if heading.whole == fold(column.name):
-        return 3
-    titles = [column.name, _split_trailing_unit(column.name)[0], column.title_ja or ""]
-    if len(dataset.values) == 1:
-        titles += [dataset.name, dataset.title_ja, dataset.title_en, *ANY_VALUE]
-    words = {fold(title) for title in titles if title}
-    if heading.whole in words or heading.word in words:
-        return 2
-    is_related = any(heading.word in word or word in heading.word for word in words - ANY_VALUE)
-    return int(len(dataset.values) == 1 and len(heading.word) > 1 and is_related)
+def likeness(dataset: Dataset, measure: Column, heading: Heading) -> Likeness:
+    if heading.whole == fold(measure.name):
+        return Likeness.NAME
+    titles = _titles(dataset, measure)
+    if not titles.isdisjoint((heading.whole, heading.word, heading.word + fold(f"({heading.aside})"))):
+        return Likeness.TITLE
+    is_related = any(heading.word in title or title in heading.word for title in titles if len(title) > 1)
+    is_generic = heading.word in ANY_VALUE and len(dataset.measures) == 1
+    return Likeness(is_generic or (is_related and len(heading.word) > 1))
+
+
+def is_derived(dataset: Dataset, measure: Column, heading: Heading) -> bool:
+    """Whether the column compares the measure with something, as 前年比 does, and so is not the measure."""
+    patterns = [COMPARISON, SHARE] if parse_unit(str(measure.unit)).is_summable else [COMPARISON]
+    titles = " ".join(_titles(dataset, measure))
+    return any(pattern.search(heading.whole) and not pattern.search(titles) for pattern in patterns)
+
+
+def _titles(dataset: Dataset, measure: Column) -> frozenset[str]:
+    titles = [measure.name, measure.name.removesuffix(f"_{measure.unit}"), measure.title_ja or measure.name]
+    if len(dataset.measures) == 1:
+        titles += [dataset.name, dataset.title_ja, dataset.title_en]
+    return frozenset(map(fold, titles))
 
 
 def _split_trailing_unit(text: str) -> tuple[str, str]:
     """`sales_thousand_kl` is the word `sales` in thousand kL."""
-    for gap in re.finditer(r"^|[\s_,/]+", text.strip()):
-        unit = text.strip()[gap.end() :]
-        if parse_unit(unit).is_known and (gap.end() or parse_unit(unit).dimension != "count"):
-            return text.strip()[: gap.start()], unit
+    text = text.strip()
+    for gap in re.finditer(rf"^|[\s_,/:]+|{JOINED_UNIT.pattern}", text):
+        ending = text[gap.end() :]
+        # Alone or after a gap, words such as "establishments", 名 and 月 are the subject.
+        if len(ending) <= LONGEST_UNIT and (unit := parse_unit(ending)).is_known:
+            is_word = (unit.size == 1 and unit.dimension in ("count", "month", "day")) or ending == "名"
+            if not is_word:
+                return text[: gap.start()], ending
     return text, ""

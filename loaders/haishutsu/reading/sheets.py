@@ -2,12 +2,15 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
+
+from haishutsu.errors import Refusal
 
 MOST_BYTES = 50_000_000
 MOST_UNPACKED_BYTES = 200_000_000
 MOST_ROWS = 500_000
+MOST_COLUMNS = 2_000
 MOST_CELLS = 5_000_000
-TOO_LARGE = "Nothing was stored. Keep only the table to load, or split it by year."
 
 
 class StoredNumber(str):
@@ -19,11 +22,21 @@ class StoredDate(str):
 
 
 class MergedCopy(str):
-    """The text of a cell above that is merged with this one."""
+    """The text of another cell that is merged with this one."""
 
 
 class Uncalculated(str):
     """A workbook's formula that was saved without its result."""
+
+
+class Cell(NamedTuple):
+    row: int
+    column: int
+    text: str
+
+    @property
+    def address(self) -> str:
+        return f"{column_letters(self.column)}{self.row + 1}"
 
 
 @dataclass(frozen=True)
@@ -35,21 +48,36 @@ class Sheet:
     name: str | None = None
     separator: str | None = None
 
-    def cell(self, row: int, column: int) -> str:
-        cells = self.rows[row]
-        return cells[column] if column < len(cells) else ""
+    def cell(self, row: int, column: int) -> Cell:
+        texts = self.rows[row]
+        return Cell(row, column, texts[column] if column < len(texts) else "")
+
+    def filled(self, row: int) -> list[Cell]:
+        return [Cell(row, column, text) for column, text in enumerate(self.rows[row]) if text.strip()]
 
     @property
     def title(self) -> str:
         return self.file_name if self.name is None else f'{self.file_name}, sheet "{self.name}"'
 
-    def place(self, row: int, column: int) -> str:
-        return f"{self.title}, cell {address(row, column)}"
-
-
-def address(row: int, column: int) -> str:
-    return f"{column_letters(column)}{row + 1}"
+    def place(self, cell: Cell) -> str:
+        return f"{self.title}, cell {cell.address}"
 
 
 def column_letters(column: int) -> str:
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def too_large(file_name: str, excess: str) -> Refusal:
+    return Refusal(
+        f"{file_name} {excess}, which is the limit. Nothing was stored. Keep only the table, or split it by year."
+    )
+
+
+def check_size(file_name: str, *, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+    for count, most, what in (
+        (rows, MOST_ROWS, "rows"),
+        (columns, MOST_COLUMNS, "columns"),
+        (cells, MOST_CELLS, "cells"),
+    ):
+        if count > most:
+            raise too_large(file_name, f"has more than {most:,} {what}")

@@ -4,22 +4,22 @@ import re
 import unicodedata
 from functools import lru_cache
 
-INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\u00ad]")
+INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]")
 DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 ACCENTS = re.compile("[\u0300-\u036f]")
-SEPARATORS = re.compile(r"[\s_\-・,、.'’]+")
-# Excel's ="01", which keeps a code from becoming a number.
-TEXT_FORMULA = re.compile(r'^="(.*)"$')
+SEPARATORS = re.compile(r"[\s_\-・·,、.'’]+")
+# No name, header or number is longer, so patterns need not be tried on prose.
+LONGEST_LABEL = 400
 
 
 def tidy(text: str) -> str:
     """The text in half-width letters and digits, with plain dashes and no padding."""
-    if not text.isascii():
-        text = INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).translate(DASHES)
-    return TEXT_FORMULA.sub(r"\1", text.strip())
+    text = (text if text.isascii() else _narrow(text)).strip()
+    # Excel's ="01" keeps a code from becoming a number.
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def fold(text: str) -> str:
     """What is left of a name or header when case, spaces, punctuation and accents do not count."""
     bare = unicodedata.normalize("NFC", ACCENTS.sub("", unicodedata.normalize("NFD", tidy(text))))
@@ -30,3 +30,10 @@ def quote(text: str, longest: int = 60) -> str:
     """A cell's text for a message: on one line, and not endless."""
     text = " ".join(text.split())
     return f'"{text[:longest]}{"..." if len(text) > longest else ""}"'
+
+
+@lru_cache(maxsize=8192)
+def _narrow(text: str) -> str:
+    # Normalising alone would turn 10³, and 586 with the footnote ¹, into other numbers.
+    text = re.sub(r"(?<=\d)(?=[¹²³⁰⁴-⁹①-⑳])", "^", text)
+    return INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).translate(DASHES)

@@ -8,18 +8,17 @@ from collections import Counter
 from collections.abc import Iterator
 
 from haishutsu.errors import Refusal
-from haishutsu.reading.sheets import MOST_CELLS, MOST_ROWS, TOO_LARGE, Sheet
+from haishutsu.reading.sheets import Sheet, check_size
 
 SEPARATORS = ("\t", ";", ",", "|", "，")
-SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[\r\n]')
+SEPARATOR_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[\r\n]')
 SAMPLE_CHARACTERS = 50_000
 
 
 def text_sheets(file_name: str, content: bytes) -> Iterator[Sheet]:
     """The file under each separator that it may use, the likeliest first. Its header decides among them."""
     text = _decode(file_name, content).rstrip("\x1a")
-    if max(text.count("\n"), text.count("\r")) > MOST_ROWS or max(map(text.count, SEPARATORS)) > MOST_CELLS:
-        raise Refusal(f"{file_name} has more than {MOST_ROWS:,} rows or {MOST_CELLS:,} cells. {TOO_LARGE}")
+    check_size(file_name, rows=max(text.count("\n"), text.count("\r")), cells=max(map(text.count, SEPARATORS)))
     sample = text[:SAMPLE_CHARACTERS]
     if declared := SEPARATOR_LINE.match(text):
         separators = [declared[1]]
@@ -29,6 +28,10 @@ def text_sheets(file_name: str, content: bytes) -> Iterator[Sheet]:
         )
     for separator in separators or [","]:
         yield Sheet(file_name, _split(file_name, text, separator), separator=separator)
+    # Columns lined up with spaces. One space is no separator: it stands inside names and numbers too.
+    if "  " in sample and "\t" not in sample:
+        check_size(file_name, cells=text.count("  "))
+        yield Sheet(file_name, [re.split(" {2,}", line.strip()) for line in text.splitlines()], separator="  ")
 
 
 def _decode(file_name: str, content: bytes) -> str:

@@ -3,51 +3,74 @@
 import re
 from functools import lru_cache
 
-from haishutsu.reading.spelling import tidy
+from haishutsu.reading.spelling import LONGEST_LABEL, tidy
 
 YEAR_BEFORE_ERA = {"昭和": 1925, "s": 1925, "showa": 1925, "平成": 1988, "h": 1988, "heisei": 1988}
 YEAR_BEFORE_ERA |= {"令和": 2018, "r": 2018, "reiwa": 2018, "昭": 1925, "平": 1988, "令": 2018}
 KANJI_DIGITS = "〇一二三四五六七八九"
 YEAR = re.compile(
     rf"""
-    (?P<prefix>(?<![a-z])fy\s*|fiscal\s*(?:year\s*)?)?
+    (?P<prefix>(?<![a-z])fy[\s_.-]*|fiscal[\s_]*(?:year[\s_:]*)?|年度\s*:\s*)?
     (?:
         (?<![a-z])(?P<era>{"|".join(sorted(YEAR_BEFORE_ERA, key=len, reverse=True))})
         [\s.]*(?P<of_era>\d\d?|元|[{KANJI_DIGITS}十]{{1,3}})(?!\d)
-        | (?<![\d.,])(?P<western>(?:19|20)\d\d)(?:[-/](?P<next>\d\d|\d{{4}}))?(?:\.0|[01]00000)?(?!\d)
+        | (?<![\d.])(?P<western>(?:19|20)\d\d)(?:[-/](?P<next>\d\d?|\d{{4}}))?(?:\.0+|[01]00000)?(?!\d|\.\d)
     )
-    \s*(?:\(\d{{4}}\))?(?P<suffix>年度|年|\s*fy)?
+    \s*(?:\((?P<gloss>\d{{4}}|(?:平成|令和|[hr])\s*(?:\d\d?|元))\))?(?P<suffix>年度|年|\s*fy)?
     """,
     re.VERBOSE,
 )
+AFTER_YEAR = re.compile(r"[\s()\[\]【】'・/]|西暦|末|分|速報値?|確報値?|実績値?")
+YEAR_AND_MONTH = re.compile(r"(?P<year>.+?年度?|\d{4}(?=[-/]))[-/ ]?(?P<month>0?[1-9]|1[0-2])(?:月|[-/]0?1)?")
+FIRST_MONTH = 4
+EARLIEST = 1950
 
 
 def split_years(text: str) -> tuple[set[int], str]:
-    """The years that a text names, and the rest of it."""
-    text = tidy(text).casefold()
-    years = {_year(match) for match in YEAR.finditer(text)}
-    return years, re.sub(r"\(\s*\)", "", YEAR.sub("", text)).strip()
+    """The years that a text names, and the rest of it, in its own case."""
+    text = tidy(text)[:LONGEST_LABEL]
+    years, rest, end = set(), "", 0
+    for match in YEAR.finditer(_lowered(text)):
+        if year := _year(match):
+            years.add(year)
+            rest, end = f"{rest}{text[end : match.start()]} ", match.end()
+    return years, re.sub(r"\(\s*\)", "", rest + text[end:]).strip()
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def parse_year(text: str) -> int | None:
     """The year, if the text is one year and nothing else: 2018, FY2018, 平成30年度, H30, e-Stat's 2018100000."""
     years, rest = split_years(text)
-    return years.pop() if len(years) == 1 and rest in ("", "末") and min(years) > 0 else None
+    return years.pop() if len(years) == 1 and not AFTER_YEAR.sub("", rest) else None
+
+
+@lru_cache(maxsize=4096)
+def parse_month(text: str) -> tuple[int, int] | None:
+    """The fiscal year and the month of 2019年1月 or 2019-01, which are 2018 and 1."""
+    match = YEAR_AND_MONTH.fullmatch(tidy(text)[:LONGEST_LABEL])
+    if not match or not (year := parse_year(match["year"])):
+        return None
+    month = int(match["month"])
+    return year - (month < FIRST_MONTH and not match["year"].endswith("年度")), month
 
 
 def fiscal_years_in(title: str) -> set[int]:
     """The years that a title calls fiscal years. A date of publication or of a census is none."""
-    matches = YEAR.finditer(tidy(title).casefold())
+    matches = YEAR.finditer(_lowered(tidy(title)[:LONGEST_LABEL]))
     return {_year(match) for match in matches if match["prefix"] or (match["suffix"] or "年") != "年"} - {0}
 
 
+def _lowered(text: str) -> str:
+    """Letter for letter, so that positions hold in the original."""
+    return re.sub("[A-Z]+", lambda match: match[0].lower(), text)
+
+
 def _year(match: re.Match[str]) -> int:
-    """0 for what only looks like one, such as the month 2018-04."""
-    if match["era"]:
-        return YEAR_BEFORE_ERA[match["era"]] + _count(match["of_era"])
-    year = int(match["western"])
-    return year if match["next"] is None or str(year + 1).endswith(match["next"]) else 0
+    """0 for what only looks like one, such as the month 2018-04 or table S1."""
+    year = YEAR_BEFORE_ERA[match["era"]] + _count(match["of_era"]) if match["era"] else int(match["western"])
+    is_span = match["next"] is None or (len(match["next"]) > 1 and str(year + 1).endswith(match["next"]))
+    is_agreed = match["gloss"] is None or parse_year(match["gloss"]) == year
+    return year if is_span and is_agreed and year >= EARLIEST else 0
 
 
 def _count(digits: str) -> int:

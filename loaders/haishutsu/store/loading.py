@@ -1,28 +1,29 @@
 """Checks a file's rows against those in force, and stores all of them or none."""
 
-from collections.abc import Mapping, Sequence
+import math
+from collections.abc import Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from statistics import median
 from typing import Literal
 
-from haishutsu.catalog.datasets import UNSPLIT, Dataset, Key, Row
+from haishutsu.catalog.datasets import UNSPLIT, Dataset, Key, Row, Value
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
+from haishutsu.reading.faults import SCREENFUL
 from haishutsu.reading.files import Options, Reading, read_file
+from haishutsu.reading.units import conversion
 from haishutsu.store.changes import Load
 from haishutsu.store.codes import code_lists_in_force
 from haishutsu.store.inputs import changing
+from haishutsu.store.jumps import InForce, find_jumps
 from haishutsu.store.log import Scenario, append, find_own_scenario, write_loaded_rows
 from haishutsu.store.replay import rows_in_force
 from haishutsu.store.unread import unread_warnings
 
 Mode = Literal["complete", "patch", "replace"]
-InForce = Mapping[tuple[int, Key], Row]
-# Units differ by 100 (percent) or 1,000. A tenfold change is a common what-if, so it only gets a warning.
-REFUSED_JUMP = 50
-NOTICED_JUMP = 8
+# Spreadsheets keep 15 digits, so a template can come back changed in the 16th.
+SAME_VALUE = 1e-14
 MOST_KEYS_NAMED = 10
 
 
@@ -51,17 +52,16 @@ def load_file(
         scenario = find_own_scenario(connection, scenario_name)
         in_force = {(row.fiscal_year, row.key): row for row in rows_in_force(connection, dataset, scenario)}
         years = sorted({year for year, _ in reading.mentioned} or ([options.year] if options.year else []))
-        if not reading.mentioned and not reading.faults and in_force and not (years and mode != "patch"):
+        if not reading.mentioned and not reading.faults and in_force and not (years and mode == "replace"):
             raise Refusal(f"{reading.title} has no rows. Nothing was stored. --year with --replace empties a year.")
         _check_years(reading, dataset, scenario, years)
         if mode != "replace":
             _check_remainder(reading, dataset, in_force)
         left_out = [identity for identity in in_force if identity[0] in years and identity not in reading.mentioned]
-        if mode == "complete" and reading.has_read_every_key:
+        if mode == "complete" and reading.mentioned and len(left_out) > reading.unread_key_count:
             _report_missing(reading, dataset, left_out)
         rows = _completed(reading, dataset, in_force, mode)
-        if not options.unit:
-            _check_jumps(reading, dataset, in_force)
+        _check_jumps(reading, dataset, in_force, options.unit)
         reading.faults.refuse_if_any()
 
         if years and not dry_run:
@@ -77,7 +77,8 @@ def load_file(
 def _check_years(reading: Reading, dataset: Dataset, scenario: Scenario, years: Sequence[int]) -> None:
     for year in (year for year in years if year not in scenario.years(dataset.inventory)):
         place = next((row.origin for row in reading.rows if row.fiscal_year == year), reading.title)
-        reading.faults.add(place, f"{scenario.closed_year(dataset.inventory, year)} Or pick another with --year")
+        cause, _, remedy = str(scenario.closed_year(dataset.inventory, year)).rpartition(". Open")
+        reading.faults.add(place, cause, f"Open{remedy.rstrip('.')}, or pick another year with --year")
 
 
 def _check_remainder(reading: Reading, dataset: Dataset, in_force: InForce) -> None:
@@ -89,19 +90,19 @@ def _check_remainder(reading: Reading, dataset: Dataset, in_force: InForce) -> N
                 reading.faults.add(
                     row.origin,
                     f"FY{row.fiscal_year} holds {dataset.spell(remainder[1])}, which is not split by prefecture, "
-                    "and this row would count beside it. Give --replace, with a row 00 for what stays unsplit",
+                    "and this row would count beside it",
+                    "Give --replace, with a row 00 for what stays unsplit",
                 )
                 return
 
 
 def _report_missing(reading: Reading, dataset: Dataset, left_out: Sequence[tuple[int, Key]]) -> None:
-    if left_out:
-        named = "; ".join(f"FY{year} {dataset.spell(key)}".strip() for year, key in left_out[:MOST_KEYS_NAMED])
-        reading.faults.add(
-            reading.title,
-            f"{len(left_out)} row(s) in force are missing: {named}{'; ...' if left_out[MOST_KEYS_NAMED:] else ''}. "
-            "Add them, or give --patch to keep their present values, or --replace to remove them",
-        )
+    named = "; ".join(f"FY{year} {dataset.spell(key)}".strip() for year, key in left_out[:MOST_KEYS_NAMED])
+    reading.faults.add(
+        reading.title,
+        f"{len(left_out)} row(s) in force are missing: {named}{' and more' if left_out[MOST_KEYS_NAMED:] else ''}",
+        "Add them, or give --patch to keep their present values, or --replace to remove them",
+    )
 
 
 def _completed(reading: Reading, dataset: Dataset, in_force: InForce, mode: Mode) -> list[Row]:
@@ -109,52 +110,31 @@ def _completed(reading: Reading, dataset: Dataset, in_force: InForce, mode: Mode
     rows = []
     for row in reading.rows:
         old = in_force.get((row.fiscal_year, row.key))
-        values = list(row.values)
+        values = list(map(_unless_same, row.values, old.values) if old else row.values)
         for position, column in enumerate(dataset.values):
-            if column.name not in reading.absent_values:
+            if column.name not in reading.absent_values or values[position] is not None:
                 continue
             if old and mode == "patch":
                 values[position] = old.values[position]
             elif not column.optional or (old and old.values[position] is not None and mode == "complete"):
-                message = f"no column holds {column.name}. Add it; --patch keeps it for rows that are in force"
-                reading.faults.add(reading.title, message)
+                remedy = "Add it; --patch keeps it for rows that are in force"
+                reading.faults.add(reading.title, f"no column holds {column.name}", remedy)
         is_same = old is not None and old.values == tuple(values)
         reference_year = row.reference_year or (old.reference_year if old and is_same else None)
         rows.append(row._replace(values=tuple(values), reference_year=reference_year))
     return rows
 
 
-def _check_jumps(reading: Reading, dataset: Dataset, in_force: InForce) -> None:
-    """Compares each year with the values in force, or with the nearest year that has any."""
-    known_years = {year for year, _ in in_force}
-    for year in sorted({row.fiscal_year for row in reading.rows} if known_years else ()):
-        nearest = min(known_years, key=lambda known: abs(known - year))
-        pairs = [(row, in_force.get((nearest, row.key))) for row in reading.rows if row.fiscal_year == year]
-        for position, column in enumerate(dataset.values):
-            ratios = {
-                row.origin: abs(new / old)
-                for row, before in pairs
-                if before
-                and isinstance(new := row.values[position], float)
-                and isinstance(old := before.values[position], float)
-                and new
-                and old
-            }
-            if not ratios:
-                continue
-            typical = median(ratios.values())
-            farthest = max(ratios, key=lambda place: _distance(ratios[place]))
-            finding = (
-                f"{column.name} is typically {float(f'{typical:.3g}'):g} times the values in force for FY{nearest}"
-            )
-            if _distance(typical) >= REFUSED_JUMP:
-                remedy = f"State the file's real unit with --unit; --unit {column.unit} confirms the values as they are"
-                reading.faults.add(next(iter(ratios)), f"{finding}, which looks like a wrong unit. {remedy}")
-            elif _distance(typical) >= NOTICED_JUMP:
-                reading.notices.append(f"Warning: {finding}. Check the unit.")
-            elif _distance(ratios[farthest]) >= REFUSED_JUMP:
-                reading.notices.append(f"Warning: {farthest} is {ratios[farthest]:.3g} times the value in force.")
+def _unless_same(new: Value, old: Value) -> Value:
+    is_same = isinstance(new, float) and isinstance(old, float) and math.isclose(new, old, rel_tol=SAME_VALUE)
+    return old if is_same else new
 
 
-def _distance(ratio: float) -> float:
-    return max(ratio, 1 / ratio) if ratio else float("inf")
+def _check_jumps(reading: Reading, dataset: Dataset, in_force: InForce, unit: str | None) -> None:
+    for jump in find_jumps(dataset, reading.rows, in_force):
+        is_confirmed = unit is not None and conversion(unit, jump.measure.unit) is not None
+        if jump.looks_like_unit and not is_confirmed:
+            remedy = f"State the file's real unit with --unit; --unit {jump.measure.unit} takes the values as they are"
+            reading.faults.add(jump.place, f"{jump.finding}, which looks like a wrong unit", remedy)
+        elif len(reading.notices) < SCREENFUL:
+            reading.notices.append(f"Warning: {jump.place}: {jump.finding}.")

@@ -1,0 +1,111 @@
+"""Checks a table as a whole, once its rows are read: its totals, its years and its dashes."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from haishutsu.catalog.datasets import UNSPLIT, Dataset
+from haishutsu.reading.codes import RENUMBERING
+from haishutsu.reading.numbers import is_dash
+from haishutsu.reading.sheets import Sheet
+from haishutsu.reading.table import Findings
+from haishutsu.reading.totals import Figure, Kind, Total, wrong_totals
+from haishutsu.reading.units import parse_unit
+
+FIRST_RENUMBERED_YEAR = 2010
+# Beside a whole year, a year with a tenth as many rows is a slip.
+STRAY_SHARE = 0.1
+
+
+def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None) -> list[str]:
+    """Adds to the faults, and returns what else the user should know."""
+    if not findings.faults.is_plenty:
+        _check_totals(sheet, dataset, findings)
+    _check_other_years(sheet, findings, year)
+    figures = [figure for each in findings.figures.values() for figure in each]
+    parts = [figure for figure in figures if not figure.kinds]
+    _check_dashes(sheet, parts, findings)
+
+    notices = list(_remainders_like_totals(sheet, dataset, findings))
+    if totals := [figure for figure in figures if figure.kinds]:
+        notices.append(f"Left out {len(totals)} total(s), the first in cell {totals[0].cell.address}.")
+    if dashes := [figure for figure in parts if is_dash(figure.cell.text)]:
+        notices.append(f"Read {len(dashes)} dash(es) as 0, the first in cell {dashes[0].cell.address}.")
+    if findings.passed_over:
+        notices.append(f"Passed over FY{', FY'.join(map(str, sorted(findings.passed_over)))}, as --year is {year}.")
+    if max(findings.numbered_years, default=0) >= FIRST_RENUMBERED_YEAR:
+        notices.append(
+            f"Warning: the file gives substances by number alone. {RENUMBERING}. "
+            "Add a column of names, and each number is checked against its name."
+        )
+    return notices
+
+
+def _check_totals(sheet: Sheet, dataset: Dataset, findings: Findings) -> None:
+    for measure in dataset.measures:
+        is_summable = parse_unit(str(measure.unit)).is_summable
+        figures = [figure for figure in findings.figures.get(measure.name, []) if _can_be_checked(figure, findings)]
+        for total, reason in wrong_totals(figures, is_summable=is_summable):
+            findings.faults.add(sheet.place(total.cell), *_wrong_total(dataset, total, reason))
+            findings.unread_key_count += Kind.UNLABELLED in total.kinds
+            if findings.faults.is_plenty:
+                return
+
+
+def _can_be_checked(figure: Figure, findings: Findings) -> bool:
+    """With a part unread, its totals would be wrong too. A row with an empty key must never pass unseen."""
+    if not figure.kinds or Kind.UNLABELLED in figure.kinds:
+        return True
+    if isinstance(figure.key[0], Total):
+        return not findings.passed_over and not findings.years_with_holes and not findings.unread_key_count
+    return figure.key[0] not in findings.years_with_holes and not findings.unread_key_count
+
+
+def _wrong_total(dataset: Dataset, total: Figure, reason: str) -> tuple[str, str]:
+    summed = [key for key, code in zip(dataset.keys, total.key[1:], strict=True) if isinstance(code, Total)]
+    if Kind.UNLABELLED in total.kinds:
+        empty = " and ".join(key.name for key in summed if not key.optional)
+        return f"the row has no {empty}, and is not the total of the others", "Fill it in, or label a subtotal 小計"
+    kind = "subtotal" if total.kinds & {Kind.SUB, Kind.REGION} else "total"
+    unsplit = f". What is not split by prefecture has the code {UNSPLIT}" * any(key.allows_unsplit for key in summed)
+    return f"the {kind} {float(total.value):.10g} {reason}", f"Correct the rows, or remove the {kind}{unsplit}"
+
+
+def _check_other_years(sheet: Sheet, findings: Findings, year: int | None) -> None:
+    """--year picks one year from a table of several. A file of another year, or a few stray rows, is a mistake."""
+    wanted = findings.labels.get(year or 0, set())
+    for other, cell in findings.passed_over.items():
+        labels = findings.labels[other]
+        is_across = any(each.row == cell.row and each != cell for each in findings.passed_over.values())
+        is_few = len(labels) <= min(2, STRAY_SHARE * len(wanted))
+        is_apart = labels.isdisjoint(wanted) and len(findings.labels) == 2
+        if not wanted or (not is_across and (is_few or is_apart)):
+            remedy = "Correct --year; or, to use these figures for that year, correct the year in the file"
+            findings.faults.add(sheet.place(cell), f"the figures are for FY{other}, but --year is {year}", remedy)
+
+
+def _check_dashes(sheet: Sheet, parts: Sequence[Figure], findings: Findings) -> None:
+    """A year of nothing but dashes has not been published yet."""
+    counts = Counter(figure.key[0] for figure in parts)
+    dashes = [figure for figure in parts if is_dash(figure.cell.text)]
+    for year, count in Counter(figure.key[0] for figure in dashes).items():
+        if count == counts[year]:
+            cell = next(figure.cell for figure in dashes if figure.key[0] == year)
+            findings.faults.add(sheet.place(cell), f"FY{year} has dashes and no number", "Write 0 where you mean zero")
+
+
+def _remainders_like_totals(sheet: Sheet, dataset: Dataset, findings: Findings) -> Iterator[str]:
+    for position in (position for position, key in enumerate(dataset.keys, start=1) if key.allows_unsplit):
+        for figures in findings.figures.values():
+            as_totals = [_as_total(figure, position) for figure in figures if not figure.kinds]
+            unlike = {total.cell for total, _ in wrong_totals(as_totals, is_summable=True)}
+            if alike := [each for each in as_totals if each.kinds and each.value and each.cell not in unlike]:
+                yield (
+                    f"Warning: {sheet.place(alike[0].cell)} equals the sum of the prefectures, but {UNSPLIT} is the "
+                    "unsplit remainder and counts beside them. If it is the total, label it 全国 and load again."
+                )
+
+
+def _as_total(figure: Figure, position: int) -> Figure:
+    if figure.key[position] != UNSPLIT:
+        return figure
+    return figure._replace(key=(*figure.key[:position], Total(Kind.UNLABELLED), *figure.key[position + 1 :]))

@@ -1,0 +1,142 @@
+"""Loading a file into a scenario: the samples, the options, and that a refusal stores nothing."""
+
+import hashlib
+import uuid
+
+import pytest
+
+from haishutsu.catalog.code_lists import read_records
+from haishutsu.catalog.datasets import find_dataset
+from haishutsu.database.connection import connect
+from haishutsu.errors import Refusal
+from haishutsu.reading.files import Options
+from haishutsu.store.loading import load_file
+from haishutsu.store.log import find_scenario
+from haishutsu.store.replay import rows_in_force
+from harness import SAMPLES
+from tables import write
+
+CLEAN = {row["prefecture_code"]: float(row["sales_thousand_kl"]) for row in read_records(SAMPLES / "clean.csv")}
+
+
+@pytest.fixture(scope="module")
+def installation(cluster, loaded_template):
+    installation = cluster.create(name := f"loading_{uuid.uuid4().hex}", loaded_template)
+    installation.do("scenario", "create", "next")
+    installation.do("scenario", "add-year", "next", "voc", "2018")
+    yield installation
+    cluster.remove(name)
+
+
+class Store:
+    """Scenario `next`, in process."""
+
+    def __init__(self, connection):
+        self.connection = connection
+
+    def load(self, path, mode="complete", dataset="gasoline_sales", dry_run=False, **options):
+        return load_file(
+            self.connection, "next", find_dataset(dataset), path, Options(**options), mode, dry_run=dry_run
+        )
+
+    def refusal(self, *arguments, **options):
+        before = self.log()
+        with pytest.raises(Refusal) as error:
+            self.load(*arguments, **options)
+        assert self.log() == before
+        return str(error.value)
+
+    def log(self):
+        return find_scenario(self.connection, "next").history
+
+    def values(self, dataset="gasoline_sales", year=2018):
+        rows = rows_in_force(self.connection, find_dataset(dataset), find_scenario(self.connection, "next"))
+        return {row.key[0]: row.values[0] for row in rows if row.fiscal_year == year}
+
+
+@pytest.fixture
+def store(installation, monkeypatch):
+    for name in ("HAISHUTSU_HOME", "HAISHUTSU_DATABASE_URL"):
+        monkeypatch.setenv(name, installation.environment[name])
+    with connect() as connection, connection.transaction(force_rollback=True):
+        yield Store(connection)
+
+
+@pytest.mark.parametrize("case", read_records(SAMPLES / "cases.csv"), ids=lambda case: case["file"])
+def test_a_sample_has_its_stated_outcome(case, store):
+    words = case["options"].split()
+    options = {
+        name[2:]: int(text) if name == "--year" else text for name, text in zip(words[::2], words[1::2], strict=True)
+    }
+    if case["outcome"] == "loads":
+        store.load(SAMPLES / case["file"], **options)
+        assert store.values() == CLEAN
+    else:
+        assert case["message_names"] in store.refusal(SAMPLES / case["file"], **options)
+
+
+def test_the_command_stores_a_file_with_its_hash_and_nothing_of_a_refused_one(installation):
+    options = ("--scenario", "next", "--year", "2018")
+    count = "select count(*) from raw.changes"
+    before = installation.value(count)
+    assert "Nothing was stored" in installation.refusal("load", "gasoline_sales", SAMPLES / "twice.csv", *options)
+    assert installation.run("load", "gasoline_sales", "x.csv", *options, "--patch", "--replace").returncode == 2
+    assert installation.value(count) == before
+    sample = SAMPLES / "thousand_times.csv"
+    assert "Loaded 47 rows" in installation.do("load", "gasoline_sales", sample, *options, "--unit", "kL")
+    details = installation.value("select details::text from raw.changes order by change_id desc limit 1")
+    installation.do("scenario", "undo", "next")
+    assert hashlib.sha256(sample.read_bytes()).hexdigest() in details
+
+
+def test_patch_keeps_and_replace_removes_what_the_file_lacks(store):
+    okinawa = store.values()["47"]
+    store.load(SAMPLES / "one_missing.csv", "patch")
+    assert store.values() == CLEAN | {"47": okinawa}
+    assert store.load(SAMPLES / "one_missing.csv", "replace").removed_count == 1
+    assert set(CLEAN) - set(store.values()) == {"47"}
+    assert len(store.values(year=2017)) == 47
+
+
+def test_a_dry_run_counts_and_stores_nothing(store):
+    before = store.log()
+    assert store.load(SAMPLES / "clean.csv", dry_run=True).row_count == 47
+    assert store.log() == before
+
+
+def test_only_replace_with_a_year_takes_an_empty_table(store, tmp_path):
+    path = write(tmp_path, "prefecture_code,sales_thousand_kl\n")
+    assert "has no rows" in store.refusal(path, year=2018)
+    store.load(path, "replace", year=2018)
+    assert store.values() == {}
+
+
+def test_a_year_that_is_not_open_is_refused_with_the_command(store, tmp_path):
+    assert "add-year next voc 2019" in store.refusal(write(tmp_path, "県,R1\n東京,6000\n"), "patch")
+
+
+def test_one_figure_in_another_unit_is_refused_until_confirmed(store, tmp_path):
+    path = write(tmp_path, (SAMPLES / "clean.csv").read_text().replace("586.5", "586500"))
+    assert "cell C3" in store.refusal(path)
+    assert any(notice.startswith("Warning") for notice in store.load(path, unit="thousand_kl").notices)
+    assert store.values()["02"] == 586500
+
+
+def test_fractions_for_percentages_look_like_a_wrong_unit(store, tmp_path):
+    path = write(tmp_path, "県,普及率\n東京,0.982\n")
+    assert "--unit" in store.refusal(path, "patch", "sewerage_population_coverage", year=2004)
+
+
+def test_patch_keeps_a_measure_that_has_no_column(store, tmp_path):
+    planned = store.values("sewage_sewer_areas", 2008)
+    path = write(tmp_path, "県,処理区域面積\n東京,70000\n")
+    assert "no column holds planned_area_ha" in store.refusal(path, "replace", "sewage_sewer_areas", year=2008)
+    assert store.load(path, "patch", "sewage_sewer_areas", year=2008).changed_count == 1
+    assert store.values("sewage_sewer_areas", 2008) == planned
+
+
+def test_prefectures_beside_an_unsplit_row_need_replace(store, tmp_path):
+    path = write(tmp_path, "都道府県,揚水量\n13,5000\n00,1000\n")
+    assert "--replace" in store.refusal(path, "patch", "sewage_storm_water", year=2008)
+    store.load(path, "replace", "sewage_storm_water", year=2008)
+    assert store.values("sewage_storm_water", 2008) == {"00": 1000, "13": 5000}
