@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from haishutsu.catalog.links import Conditions, Link, conditions, links
 from haishutsu.errors import Refusal, suggestion
 from haishutsu.project import project_folder
 
@@ -30,6 +31,7 @@ class Column:
     min: float | None = None
     max: float | None = None
     title_ja: str | None = None
+    background: bool = False
 
     @property
     def is_key(self) -> bool:
@@ -50,14 +52,6 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Replacement:
-    """Rows of another dataset, usually quoted results, that go unread in a year in which a formula can run."""
-
-    dataset: str
-    keys: Mapping[str, str]
-
-
-@dataclass(frozen=True)
 class Dataset:
     name: str
     inventory: str
@@ -67,8 +61,10 @@ class Dataset:
     publisher: str
     keys: tuple[Column, ...]
     values: tuple[Column, ...]
-    needs: tuple[tuple[str, ...], ...]  # each is met by any one of its datasets
-    replaces: tuple[Replacement, ...]
+    needs: tuple[tuple[Link, ...], ...]  # each is met by any one of its links
+    replaces: tuple[Link, ...]
+    background: Conditions | None = None  # the rows that feed no result; with no condition, all
+    change_instead: str | None = None
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -114,13 +110,14 @@ def _declared_in(models: Path) -> dict[str, Dataset]:
             for source in declarations["sources"]:
                 for table in source["tables"]:
                     datasets[table["name"]] = _dataset(table, inventory=path.relative_to(models).parts[0])
-        except (yaml.YAMLError, KeyError, TypeError) as error:
+        except (yaml.YAMLError, AttributeError, KeyError, TypeError) as error:
             raise Refusal(f"{path} is no valid declaration ({error!r}). See docs/extending.md.") from None
     return datasets
 
 
 def _dataset(table: dict[str, Any], inventory: str) -> Dataset:
     meta = table["config"]["meta"]
+    background = meta.get("background")
     columns = [
         Column(column["name"], column.get("description", ""), **column["config"]["meta"]) for column in table["columns"]
     ]
@@ -133,9 +130,8 @@ def _dataset(table: dict[str, Any], inventory: str) -> Dataset:
         publisher=meta["publisher"],
         keys=tuple(column for column in columns if column.is_key),
         values=tuple(column for column in columns if not column.is_key),
-        needs=tuple((need,) if isinstance(need, str) else tuple(need) for need in meta.get("needs", ())),
-        replaces=tuple(
-            Replacement(entry["dataset"], {name: str(code) for name, code in entry.items() if name != "dataset"})
-            for entry in meta.get("replaces", ())
-        ),
+        needs=tuple(links(entry) for entry in meta.get("needs", [])),
+        replaces=links(meta.get("replaces", [])),
+        background=conditions({} if background is True else background) if background else None,
+        change_instead=meta.get("change_instead"),
     )

@@ -5,7 +5,12 @@ sources:
         description: >
           National below-threshold release of each industry and substance, for a year whose inputs were never printed.
         config:
-          meta: {title_ja: すそ切り以下排出量(公表値), title_en: Below-threshold releases as printed, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: すそ切り以下排出量(公表値)
+            title_en: Below-threshold releases as printed
+            publisher: 経済産業省・環境省
+            replaces:
+              - {dataset: sewage_quoted_below_threshold_inflow, same: substance_code, year: next}
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -13,21 +18,27 @@ sources:
 
       - name: prtr_by_source_substances
         description: >
-          The substances that are estimated by source; the others are estimated from average amounts handled. The
-          FY2004 report marks them by shading, so the list is that of the FY2006 edition, which tables 1 and 2 confirm.
+          The substances that are estimated by source; the others are estimated from average amounts handled. The FY2004
+          report marks them by shading, so the list is that of the FY2006 edition, which tables 1 and 2 confirm.
         config:
           meta:
             title_ja: 排出源別推計の対象物質
             title_en: Substances estimated by source
             publisher: 経済産業省・環境省
-            needs: [prtr_quoted_releases]
+            needs:
+              - {dataset: prtr_quoted_releases, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
 
       - name: prtr_reported_releases_by_medium
-        description: Releases that businesses of all industries reported, by substance and medium. A missing row is zero.
+        description: >
+          Releases that businesses of all industries reported, by substance and medium. A missing row is zero.
         config:
-          meta: {title_ja: 媒体別の届出排出量, title_en: Reported releases by medium, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 媒体別の届出排出量
+            title_en: Reported releases by medium
+            publisher: 経済産業省・環境省
+            needs: [[prtr_source_substances, prtr_quoted_releases, prtr_source_reported_releases]]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: medium, data_type: text, config: {meta: {code_list: media}}}
@@ -38,7 +49,13 @@ sources:
           Private factory-type establishments in the establishment census. For 14 industries the count is that of the
           census's major group. A missing row is zero.
         config:
-          meta: {title_ja: 事業所数, title_en: Establishments by prefecture and industry, publisher: 総務省}
+          meta:
+            title_ja: 事業所数
+            title_en: Establishments by prefecture and industry
+            publisher: 総務省
+            needs:
+              - [prtr_source_substances, prtr_quoted_releases, prtr_source_reported_releases]
+              - sewerage_population_coverage
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -47,7 +64,11 @@ sources:
       - name: sewerage_population_coverage
         description: Share of residents served by sewers at the end of the fiscal year. Not the coverage by area.
         config:
-          meta: {title_ja: 下水道普及率, title_en: Sewerage coverage by population, publisher: 国土交通省}
+          meta:
+            title_ja: 下水道普及率
+            title_en: Sewerage coverage by population
+            publisher: 国土交通省
+            needs: [establishments]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: coverage_percent

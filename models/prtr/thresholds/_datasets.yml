@@ -11,24 +11,16 @@ sources:
             title_ja: 排出源別の推計対象物質
             title_en: Substances estimated for each source
             publisher: 経済産業省・環境省
+            needs:
+              - prtr_group_of_industries
+              - [prtr_enterprise_counts, prtr_implied_small_business_shares]
+              - [prtr_releases_by_handling, prtr_quoted_small_handling_shares]
+              - dataset: [prtr_enterprise_counts, prtr_implied_small_business_shares]
+                same: industry_code
+                via: prtr_quoted_industry_releases
             replaces:
-              - {dataset: prtr_quoted_releases, substance_code: "24"}
-              - {dataset: prtr_quoted_releases, substance_code: "40"}
-              - {dataset: prtr_quoted_releases, substance_code: "42"}
-              - {dataset: prtr_quoted_releases, substance_code: "63"}
-              - {dataset: prtr_quoted_releases, substance_code: "145"}
-              - {dataset: prtr_quoted_releases, substance_code: "166"}
-              - {dataset: prtr_quoted_releases, substance_code: "177"}
-              - {dataset: prtr_quoted_releases, substance_code: "200"}
-              - {dataset: prtr_quoted_releases, substance_code: "211"}
-              - {dataset: prtr_quoted_releases, substance_code: "224"}
-              - {dataset: prtr_quoted_releases, substance_code: "227"}
-              - {dataset: prtr_quoted_releases, substance_code: "251"}
-              - {dataset: prtr_quoted_releases, substance_code: "283"}
-              - {dataset: prtr_quoted_releases, substance_code: "299"}
-              - {dataset: prtr_quoted_releases, substance_code: "307"}
-              - {dataset: prtr_quoted_releases, substance_code: "308"}
-              - {dataset: prtr_quoted_releases, substance_code: "309"}
+              - {dataset: [prtr_quoted_releases, prtr_by_source_substances], same: substance_code}
+              - {dataset: sewage_quoted_below_threshold_inflow, same: substance_code, year: next}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -38,7 +30,16 @@ sources:
           What businesses reported from a source and substance whose total release is unknown, such as plating
           chemicals. The reports give the formula and no figures, so it ships empty.
         config:
-          meta: {title_ja: 排出源別の届出排出量, title_en: Reported releases by source, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 排出源別の届出排出量
+            title_en: Reported releases by source
+            publisher: 経済産業省・環境省
+            needs:
+              - {dataset: prtr_group_of_industries, same: industry_code}
+              - {dataset: [prtr_enterprise_counts, prtr_implied_small_business_shares], same: industry_code}
+              - [prtr_releases_by_handling, prtr_quoted_small_handling_shares]
+            replaces:
+              - {dataset: sewage_quoted_below_threshold_inflow, same: substance_code, year: next}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -48,7 +49,11 @@ sources:
       - name: prtr_group_of_industries
         description: Each industry's group. The reports put ordnance (3300) in none; its row is a stand-in.
         config:
-          meta: {title_ja: 業種グループの設定, title_en: Group of each industry, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 業種グループの設定
+            title_en: Group of each industry
+            publisher: 経済産業省・環境省
+            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups, is_value: true}}}
@@ -56,7 +61,11 @@ sources:
       - name: prtr_handling_share_substitutes
         description: Substances that take the q of another, as they have too few survey records of their own.
         config:
-          meta: {title_ja: 1t未満の割合を代用する物質, title_en: Substances that borrow their q, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 1t未満の割合を代用する物質
+            title_en: Substances that borrow their q
+            publisher: 経済産業省・環境省
+            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - name: source_code
             data_type: text

@@ -7,11 +7,12 @@ sources:
           ozone-depleting substances, which other estimates cover. The report prints only the nation, so the shipped
           rows are under 00.
         config:
-          meta: {title_ja: 下水道への届出移動量, title_en: Reported transfers to sewers, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 下水道への届出移動量
+            title_en: Reported transfers to sewers
+            publisher: 経済産業省・環境省
         columns:
-          - name: prefecture_code
-            data_type: text
-            config: {meta: {code_list: prefectures, allows_unsplit: true}}
+          - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: transfer_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 届出移動量}}}
 
@@ -20,7 +21,12 @@ sources:
           The area that public sewers are planned to serve, and the area that they serve. They move the inflow only
           where the scenario has PRTR results for the year before.
         config:
-          meta: {title_ja: 下水道の予定処理面積と処理区域面積, title_en: Planned and served sewer areas, publisher: 日本下水道協会}
+          meta:
+            title_ja: 下水道の予定処理面積と処理区域面積
+            title_en: Planned and served sewer areas
+            publisher: 日本下水道協会
+            needs:
+              - {dataset: [prtr_source_substances, prtr_quoted_releases, prtr_source_reported_releases], year: previous}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: planned_area_ha, data_type: double precision, config: {meta: {unit: ha, min: 0, title_ja: 予定処理面積}}}
@@ -36,25 +42,23 @@ sources:
             title_en: Below-threshold inflow as printed
             publisher: 経済産業省・環境省
         columns:
-          - name: prefecture_code
-            data_type: text
-            config: {meta: {code_list: prefectures, allows_unsplit: true}}
+          - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: inflow_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 流入量}}}
 
       - name: sewage_nonpoint_transfers
         description: >
-          Transfers to sewers from households and from industries outside PRTR, as estimated for detergents,
-          cosmetics, medicines and tap water in the year before.
+          Transfers to sewers from households and from industries outside PRTR, as estimated for detergents, cosmetics,
+          medicines and tap water in the year before.
         config:
           meta:
             title_ja: 非点源(家庭・非対象業種)からの下水道への移動量
             title_en: Nonpoint transfers to sewers
             publisher: 経済産業省・環境省
+            replaces:
+              - {dataset: sewage_household_concentrations, same: substance_code}
         columns:
-          - name: prefecture_code
-            data_type: text
-            config: {meta: {code_list: prefectures, allows_unsplit: true}}
+          - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: transfer_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 移動量}}}
 
@@ -66,7 +70,7 @@ sources:
             title_ja: 水洗便所設置済み人口
             title_en: Population connected to sewers
             publisher: 日本下水道協会
-            needs: [sewage_household_concentrations]
+            needs: [sewage_household_concentrations, sewage_household_discharge]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: population_persons
@@ -80,7 +84,7 @@ sources:
             title_ja: 1人1日当たりの下水排出量
             title_en: Waste water per resident
             publisher: 国土交通省
-            needs: [sewered_population, sewage_household_concentrations]
+            needs: [sewered_population]
         columns:
           - name: discharge_l_per_person_day
             data_type: double precision
@@ -116,9 +120,7 @@ sources:
             publisher: 日本下水道協会
             needs: [sewage_runoff_studies]
         columns:
-          - name: prefecture_code
-            data_type: text
-            config: {meta: {code_list: prefectures, allows_unsplit: true}}
+          - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: volume_m3, data_type: double precision, config: {meta: {unit: m3, min: 0, title_ja: 揚水量}}}
 
       - name: sewage_runoff_studies

@@ -3,10 +3,21 @@ sources:
     tables:
       - name: sewage_measured_rates
         description: >
-          The share of a substance's inflow that surveys of plants found in each medium. With errors of measurement,
-          one share or their sum can exceed 100 %. An empty medium is zero.
+          The share of a substance's inflow that surveys of plants found in each medium. With errors of measurement, one
+          share or their sum can exceed 100 %. An empty medium is zero.
         config:
-          meta: {title_ja: 実測による媒体別移行率, title_en: Measured transfer rates, publisher: 国土交通省}
+          meta:
+            title_ja: 実測による媒体別移行率
+            title_en: Measured transfer rates
+            publisher: 国土交通省
+            replaces:
+              - dataset:
+                  - sewage_substance_properties
+                  - sewage_simulated_rates
+                  - sewage_biodegradation_tests
+                  - sewage_quoted_rates
+                  - sewage_quoted_releases
+                same: substance_code
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: water_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, title_ja: 放流水}}}
@@ -20,7 +31,13 @@ sources:
       - name: sewage_substance_properties
         description: The properties from which rates are estimated for a substance that has no measured ones.
         config:
-          meta: {title_ja: 対象化学物質の物性値, title_en: Properties of substances, publisher: 国土交通省}
+          meta:
+            title_ja: 対象化学物質の物性値
+            title_en: Properties of substances
+            publisher: 国土交通省
+            needs: [sewage_rate_coefficients]
+            replaces:
+              - {dataset: [sewage_quoted_rates, sewage_quoted_releases], same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: octanol_water_ratio
@@ -59,7 +76,16 @@ sources:
           Rates from a simulation of activated-sludge treatment, where they differ from the formula's by 10 % or more.
           An empty medium keeps the formula's rate.
         config:
-          meta: {title_ja: 挙動シミュレーションによる媒体別移行率, title_en: Simulated transfer rates, publisher: 国土交通省}
+          meta:
+            title_ja: 挙動シミュレーションによる媒体別移行率
+            title_en: Simulated transfer rates
+            publisher: 国土交通省
+            needs:
+              - {dataset: sewage_substance_properties, same: substance_code, for_rows: {air_percent: null}}
+              - {dataset: sewage_substance_properties, same: substance_code, for_rows: {sludge_percent: null}}
+            replaces:
+              - {dataset: [sewage_quoted_rates, sewage_quoted_releases], same: substance_code}
+              - {dataset: sewage_substance_properties, same: substance_code, if_all_have: [air_percent, sludge_percent]}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: air_percent
@@ -74,22 +100,32 @@ sources:
           The share of a substance that biodegrades. Tests can give less than 0 or more than 100 %. It corrects
           estimated rates, and neither measured nor quoted ones.
         config:
-          meta: {title_ja: 生分解度, title_en: Biodegradation, publisher: 国土交通省・環境省・製品評価技術基盤機構}
+          meta:
+            title_ja: 生分解度
+            title_en: Biodegradation
+            publisher: 国土交通省・環境省・製品評価技術基盤機構
+            needs:
+              - {dataset: [sewage_substance_properties, sewage_simulated_rates], same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: risk_assessment_percent
             data_type: double precision
             description: From a risk assessment. Empty where there is none, or the report rejects it as unreliable.
-            config: {meta: {unit: percent, optional: true, title_ja: 初期評価書等の生分解度}}
+            config: {meta: {unit: percent, min: -100, max: 200, optional: true, title_ja: 初期評価書等の生分解度}}
           - name: guideline_high_percent
             data_type: double precision
             description: The highest value in the sewerage guideline.
-            config: {meta: {unit: percent, optional: true, title_ja: ガイドラインの生分解度(上限)}}
+            config: {meta: {unit: percent, min: -100, max: 200, optional: true, title_ja: ガイドラインの生分解度(上限)}}
 
       - name: sewage_quoted_rates
         description: Rates as printed, read only for a substance that has no measurement, properties or simulation.
         config:
-          meta: {title_ja: 媒体別移行率(公表値), title_en: Transfer rates as printed, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 媒体別移行率(公表値)
+            title_en: Transfer rates as printed
+            publisher: 経済産業省・環境省
+            replaces:
+              - {dataset: sewage_quoted_releases, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: air_percent

@@ -8,7 +8,9 @@ sources:
             title_ja: パンの国内生産量
             title_en: Bread production
             publisher: 農林水産省
-            replaces: [{dataset: voc_quoted_emissions, source_code: "102"}]
+            replaces:
+              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
+                source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_breads}}}
           - name: production_thousand_t
@@ -36,7 +38,9 @@ sources:
             title_ja: 酒類の製成数量
             title_en: Production of alcoholic drinks
             publisher: 国税庁
-            replaces: [{dataset: voc_quoted_emissions, source_code: "102"}]
+            replaces:
+              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
+                source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_liquors}}}
           - name: production_thousand_kl

@@ -12,7 +12,12 @@ sources:
             title_en: Gasoline sales by prefecture
             publisher: 資源エネルギー庁・石油連盟
             needs: [voc_monthly_temperatures, voc_gasoline_monthly_shares]
-            replaces: [{dataset: voc_quoted_station_losses}]
+            replaces:
+              - voc_quoted_station_losses
+              - dataset: voc_prefecture_industry_shares
+                same: industry_code
+                via: voc_fuel_facility_industries
+                for_rows: {facility: service_stations}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: sales_thousand_kl
@@ -28,8 +33,7 @@ sources:
             title_ja: 県庁所在地の月平均気温
             title_en: Monthly mean temperature of the prefectural capitals
             publisher: 気象庁
-            needs: [gasoline_sales, voc_gasoline_monthly_shares]
-            replaces: [{dataset: voc_quoted_station_losses}]
+            needs: [gasoline_sales]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
@@ -46,8 +50,7 @@ sources:
             title_ja: ガソリン国内向販売量の月別構成比
             title_en: Gasoline sales by month
             publisher: 資源エネルギー庁
-            needs: [gasoline_sales, voc_monthly_temperatures]
-            replaces: [{dataset: voc_quoted_station_losses}]
+            needs: [gasoline_sales]
         columns:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: share_percent
@@ -63,7 +66,7 @@ sources:
             title_ja: 受入時の蒸気回収装置の設置率
             title_en: Vapour recovery at service stations
             publisher: 環境省
-            needs: [gasoline_sales, voc_monthly_temperatures, voc_gasoline_monthly_shares]
+            needs: [gasoline_sales]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: equipped_percent
@@ -77,7 +80,7 @@ sources:
             title_ja: 月別の夏仕様ガソリンの設定
             title_en: Summer gasoline by month
             publisher: 環境省
-            needs: [gasoline_sales, voc_monthly_temperatures, voc_gasoline_monthly_shares]
+            needs: [gasoline_sales]
         columns:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: summer_grade_percent
@@ -96,7 +99,7 @@ sources:
             title_ja: 受入ロス排出係数の算出式
             title_en: Coefficients of the delivery loss
             publisher: 資源エネルギー庁・石油連盟
-            needs: [gasoline_sales, voc_monthly_temperatures, voc_gasoline_monthly_shares]
+            needs: [gasoline_sales]
         columns:
           - name: slope_per_degc
             data_type: double precision
@@ -117,24 +120,26 @@ sources:
             title_ja: 給油ロス排出係数の推計式と設定値
             title_en: Coefficients and settings of the refuelling loss
             publisher: 環境省
-            needs: [gasoline_sales, voc_monthly_temperatures, voc_gasoline_monthly_shares]
+            needs: [gasoline_sales]
         columns:
           - name: tank_kg_per_kl_degc
             data_type: double precision
-            config: {meta: {unit: kg_per_kl_degc, title_ja: 車両タンク内燃料温度の係数}}
+            config: {meta: {unit: kg_per_kl_degc, min: -10, max: 10, title_ja: 車両タンク内燃料温度の係数}}
           - name: gap_kg_per_kl_degc
             data_type: double precision
-            config: {meta: {unit: kg_per_kl_degc, title_ja: 温度差の係数}}
+            config: {meta: {unit: kg_per_kl_degc, min: -10, max: 10, title_ja: 温度差の係数}}
           - name: rate_kg_min_per_kl_l
             data_type: double precision
-            config: {meta: {unit: kg_min_per_kl_l, title_ja: 給油速度の係数}}
+            config: {meta: {unit: kg_min_per_kl_l, min: -10, max: 10, title_ja: 給油速度の係数}}
           - name: pressure_kg_per_kl_kpa
             data_type: double precision
-            config: {meta: {unit: kg_per_kl_kpa, title_ja: リード蒸気圧の係数}}
-          - {name: constant_kg_per_kl, data_type: double precision, config: {meta: {unit: kg_per_kl, title_ja: 定数項}}}
+            config: {meta: {unit: kg_per_kl_kpa, min: -10, max: 10, title_ja: リード蒸気圧の係数}}
+          - name: constant_kg_per_kl
+            data_type: double precision
+            config: {meta: {unit: kg_per_kl, min: -10, max: 10, title_ja: 定数項}}
           - name: tank_above_air_degc
             data_type: double precision
-            config: {meta: {unit: degc, title_ja: 車両タンク内燃料温度と気温の差}}
+            config: {meta: {unit: degc, min: -50, max: 50, title_ja: 車両タンク内燃料温度と気温の差}}
           - name: dispensing_l_per_min
             data_type: double precision
             config: {meta: {unit: l_per_min, min: 0, title_ja: 給油速度}}
@@ -146,7 +151,7 @@ sources:
             title_ja: ガソリンのリード蒸気圧
             title_en: Reid vapour pressure of gasoline
             publisher: 石油連盟
-            needs: [gasoline_sales, voc_monthly_temperatures, voc_gasoline_monthly_shares]
+            needs: [gasoline_sales]
         columns:
           - {name: summer_kpa, data_type: double precision, config: {meta: {unit: kpa, min: 0, title_ja: 夏仕様}}}
           - {name: winter_kpa, data_type: double precision, config: {meta: {unit: kpa, min: 0, title_ja: 冬仕様}}}
@@ -158,21 +163,29 @@ sources:
             title_ja: 給油燃料温度の設定
             title_en: Temperature of the dispensed fuel
             publisher: 環境省
-            needs: [gasoline_sales, voc_monthly_temperatures, voc_gasoline_monthly_shares]
+            needs: [gasoline_sales]
         columns:
           - {name: temperature_band, data_type: text, config: {meta: {code_list: voc_temperature_bands}}}
           - name: from_degc
             data_type: double precision
             description: The band includes this edge and runs up to the next band's. Empty for the coldest.
-            config: {meta: {unit: degc, optional: true, title_ja: 気温の下限}}
+            config: {meta: {unit: degc, min: -20, max: 40, optional: true, title_ja: 気温の下限}}
           - name: dispensed_above_air_degc
             data_type: double precision
-            config: {meta: {unit: degc, title_ja: 給油燃料温度と気温の差}}
+            config: {meta: {unit: degc, min: -50, max: 50, title_ja: 給油燃料温度と気温の差}}
 
       - name: voc_quoted_station_losses
         description: Losses at service stations by prefecture, for the years whose temperatures were never printed.
         config:
-          meta: {title_ja: 都道府県別の受入ロス・給油ロス(公表値), title_en: Losses at service stations as printed, publisher: 環境省}
+          meta:
+            title_ja: 都道府県別の受入ロス・給油ロス(公表値)
+            title_en: Losses at service stations as printed
+            publisher: 環境省
+            replaces:
+              - dataset: voc_prefecture_industry_shares
+                same: industry_code
+                via: voc_fuel_facility_industries
+                for_rows: {facility: service_stations}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: delivery_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 受入ロス}}}
@@ -187,14 +200,23 @@ sources:
             title_ja: 原油基地・製油所・油槽所のVOC排出量
             title_en: Vapour reported by refineries and depots
             publisher: 石油連盟
-            replaces: [{dataset: voc_quoted_emissions, source_code: "201"}]
+            replaces:
+              - dataset:
+                  - voc_quoted_emissions
+                  - voc_quoted_industry_emissions
+                  - voc_source_industries
+                  - voc_source_substances
+                source_code: "201"
         columns:
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 
       - name: voc_gas_works_vapour
         description: Vapour from the naphtha tanks of gas works, as the voluntary action plan reports it.
         config:
-          meta: {title_ja: ガス製造所のナフサタンクからのVOC排出量, title_en: Vapour reported by gas works, publisher: 日本ガス協会}
+          meta:
+            title_ja: ガス製造所のナフサタンクからのVOC排出量
+            title_en: Vapour reported by gas works
+            publisher: 日本ガス協会
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
@@ -206,7 +228,8 @@ sources:
             title_ja: 日本ガス協会の捕捉率
             title_en: Capture rate of gas works
             publisher: 日本ガス協会
-            needs: [voc_gas_works_vapour]
+            needs:
+              - {dataset: voc_gas_works_vapour, reported_t: positive}
         columns:
           - name: capture_percent
             data_type: double precision
@@ -215,7 +238,10 @@ sources:
       - name: voc_fuel_facility_industries
         description: The industry that each kind of facility is filed under.
         config:
-          meta: {title_ja: 燃料(蒸発ガス)の施設と業種の対応, title_en: Industry of each fuel facility, publisher: 環境省}
+          meta:
+            title_ja: 燃料(蒸発ガス)の施設と業種の対応
+            title_en: Industry of each fuel facility
+            publisher: 環境省
         columns:
           - {name: facility, data_type: text, config: {meta: {code_list: voc_fuel_facilities}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}
@@ -228,7 +254,7 @@ sources:
             title_ja: ガソリン給油時の排出物質組成
             title_en: Analyses of gasoline vapour
             publisher: 東京都環境科学研究所
-            replaces: [{dataset: voc_gasoline_vapour_older_shares}]
+            replaces: [voc_gasoline_vapour_older_shares]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: gasoline_grade, data_type: text, config: {meta: {code_list: voc_gasoline_grades}}}
@@ -257,7 +283,10 @@ sources:
           Composition of gasoline vapour up to FY2011. The survey is not printed: the shares are solved back from the
           FY2000 rows of table 201-18.
         config:
-          meta: {title_ja: ガソリン蒸発ガスの物質構成比(平成23年度まで), title_en: Older composition of gasoline vapour, publisher: 国立環境研究所}
+          meta:
+            title_ja: ガソリン蒸発ガスの物質構成比(平成23年度まで)
+            title_en: Older composition of gasoline vapour
+            publisher: 国立環境研究所
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: share_percent

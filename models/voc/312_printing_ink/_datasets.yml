@@ -24,7 +24,8 @@ sources:
             title_en: Sales of printing ink
             publisher: 経済産業省
             needs: [voc_ink_solvent_use]
-            replaces: [{dataset: voc_quoted_emissions, source_code: "312"}]
+            replaces:
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "312"}
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: sales_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 販売数量}}}
@@ -51,7 +52,8 @@ sources:
             config: {meta: {unit: percent, min: 0, max: 100, title_ja: 率}}
           - name: weight_ratio
             data_type: double precision
-            description: A sub-type's shipments, in any unit that the sub-types of this rate share. Empty for a whole type.
+            description: >
+              A sub-type's shipments, in any unit that the sub-types of this rate share. Empty for a whole type.
             config: {meta: {unit: ratio, min: 0, optional: true, title_ja: 出荷量の比}}
 
       - name: voc_ink_plan_reports
@@ -79,6 +81,8 @@ sources:
             title_en: Overriding emission factors of inks
             publisher: 環境省
             needs: [voc_ink_solvent_use]
+            replaces:
+              - {dataset: voc_ink_plan_reports, same: ink_type}
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - name: factor_percent
@@ -106,8 +110,9 @@ sources:
             title_ja: 印刷インキの需要分野別生産者価格
             title_en: Output of printing ink by demand field
             publisher: 総務省
-            needs: [voc_ink_solvent_use, voc_ink_sales, voc_ink_field_industries]
-            replaces: [{dataset: voc_quoted_industry_emissions, source_code: "312"}]
+            needs: [voc_ink_sales, voc_ink_type_fields, voc_ink_field_industries]
+            replaces:
+              - {dataset: [voc_quoted_industry_emissions, voc_source_industries], source_code: "312"}
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
           - name: output_million_yen
@@ -121,7 +126,7 @@ sources:
             title_ja: 印刷インキ種類別・需要分野別の使用の有無
             title_en: Demand fields of each ink type
             publisher: 環境省
-            needs: [voc_ink_solvent_use, voc_ink_sales, voc_ink_field_output]
+            needs: [voc_ink_field_output]
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
@@ -133,7 +138,7 @@ sources:
             title_ja: 印刷インキの需要分野と業種の対応
             title_en: Industry of each demand field of ink
             publisher: 環境省
-            needs: [voc_ink_solvent_use, voc_ink_sales, voc_ink_field_output]
+            needs: [voc_ink_field_output]
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}

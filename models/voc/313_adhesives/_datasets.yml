@@ -8,7 +8,8 @@ sources:
             title_ja: 接着剤の製造に係るVOC使用量
             title_en: Solvent used in adhesives
             publisher: 日本接着剤工業会・クロロカーボン衛生協会
-            replaces: [{dataset: voc_quoted_emissions, source_code: "313"}]
+            replaces:
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "313"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -36,7 +37,8 @@ sources:
             title_en: Shipments of adhesives by type and demand field
             publisher: 日本接着剤工業会
             needs: [voc_adhesive_solvent_use, voc_adhesive_sector_output]
-            replaces: [{dataset: voc_quoted_industry_emissions, source_code: "313"}]
+            replaces:
+              - {dataset: [voc_quoted_industry_emissions, voc_source_industries], source_code: "313"}
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -49,7 +51,7 @@ sources:
             title_ja: 接着剤種類別・需要分野別VOC含有率
             title_en: VOC content of adhesives
             publisher: 日本接着剤工業会
-            needs: [voc_adhesive_solvent_use, voc_adhesive_shipments, voc_adhesive_sector_output]
+            needs: [voc_adhesive_shipments]
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -66,12 +68,14 @@ sources:
             title_ja: 接着剤に含まれるVOCの成分構成比
             title_en: Components of the solvent in adhesives
             publisher: 日本接着剤工業会
-            needs: [voc_adhesive_solvent_use, voc_adhesive_shipments, voc_adhesive_sector_output]
+            needs: [voc_adhesive_shipments]
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - {name: component, data_type: text, config: {meta: {code_list: voc_adhesive_components}}}
-          - {name: solvent_group, data_type: text, config: {meta: {code_list: voc_adhesive_solvent_groups, is_value: true}}}
+          - name: solvent_group
+            data_type: text
+            config: {meta: {code_list: voc_adhesive_solvent_groups, is_value: true}}
           - name: share_percent
             data_type: double precision
             config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}
@@ -85,7 +89,7 @@ sources:
             title_ja: 接着剤に含まれる物質と物質グループの対応
             title_en: Solvent groups of each substance
             publisher: 環境省
-            needs: [voc_adhesive_solvent_use, voc_adhesive_shipments, voc_adhesive_sector_output]
+            needs: [voc_adhesive_shipments]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: solvent_group, data_type: text, config: {meta: {code_list: voc_adhesive_solvent_groups}}}
@@ -97,7 +101,7 @@ sources:
             title_ja: 接着剤の需要分野と業種の対応
             title_en: Industry of each demand field of adhesives
             publisher: 環境省
-            needs: [voc_adhesive_solvent_use, voc_adhesive_shipments, voc_adhesive_sector_output]
+            needs: [voc_adhesive_shipments]
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}
@@ -112,7 +116,9 @@ sources:
             title_ja: 接着剤の産出先別生産者価格
             title_en: Output of adhesives by sector
             publisher: 総務省
-            needs: [voc_adhesive_solvent_use, voc_adhesive_shipments]
+            needs: [voc_adhesive_shipments]
+            replaces:
+              - {dataset: voc_adhesive_field_industries, same: demand_field}
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -123,13 +129,15 @@ sources:
 
       - name: voc_adhesive_field_shipments
         description: >
-          Adhesives shipped to each demand field but laminating. No emission depends on it: it serves to check the
-          totals of table 313-6. The split by industry reads `voc_adhesive_shipments`.
+          Adhesives shipped to each demand field but laminating. It feeds no result, and is kept to check the totals of
+          table 313-6. The split by industry reads `voc_adhesive_shipments`.
         config:
           meta:
             title_ja: 接着剤需要分野別出荷量
-            title_en: Shipments of adhesives by demand field (feeds no emission)
+            title_en: Shipments of adhesives by demand field
             publisher: 日本接着剤工業会
+            background: true
+            change_instead: voc_adhesive_shipments
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - name: shipments_thousand_t

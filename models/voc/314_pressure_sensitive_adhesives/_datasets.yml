@@ -10,6 +10,13 @@ sources:
             title_ja: 粘着剤・剥離剤の使用に係るVOC排出量(自主行動計画)
             title_en: Emissions reported by tape and label makers
             publisher: 日本粘着テープ工業会ほか3団体
+            replaces:
+              - dataset:
+                  - voc_quoted_emissions
+                  - voc_quoted_industry_emissions
+                  - voc_source_industries
+                  - voc_source_substances
+                source_code: "314"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances, optional: true}}}
@@ -18,7 +25,11 @@ sources:
       - name: voc_psa_association_rules
         description: How each association's report is counted and filed.
         config:
-          meta: {title_ja: 粘着剤・剥離剤の業界団体別の配分方法, title_en: Treatment of each tape and label association, publisher: 環境省}
+          meta:
+            title_ja: 粘着剤・剥離剤の業界団体別の配分方法
+            title_en: Treatment of each tape and label association
+            publisher: 環境省
+            needs: [voc_psa_plan_emissions]
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - name: counted_percent
@@ -36,7 +47,11 @@ sources:
           Toluene from adhesive coating that is notified under PRTR, by the associations' members and by all plants.
           Their ratio is the capture rate. `reference_year` is the year of the survey.
         config:
-          meta: {title_ja: 粘着関連のトルエン届出排出量, title_en: Toluene notified from adhesive coating, publisher: 環境省}
+          meta:
+            title_ja: 粘着関連のトルエン届出排出量
+            title_en: Toluene notified from adhesive coating
+            publisher: 環境省
+            needs: [voc_psa_plan_emissions]
         columns:
           - name: members_release_t
             data_type: double precision
@@ -46,26 +61,32 @@ sources:
 
       - name: voc_psa_toluene_by_association
         description: >
-          The same toluene for each association's members. It reproduces table 314-10 and moves no emission, since
-          memberships overlap.
+          The same toluene for each association's members. It feeds no result, since memberships overlap, and is kept to
+          check table 314-10.
         config:
           meta:
             title_ja: 業界団体別の粘着関連のトルエン届出排出量
             title_en: Toluene notified by each association's members
             publisher: 環境省
+            background: true
+            change_instead: voc_psa_toluene_survey
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 届出排出量}}}
 
       - name: voc_psa_laminate_use_shares
         description: >
-          The laminate association's emission by use. It reproduces table 314-8 and moves no emission, since that
-          association's rows of `voc_psa_plan_emissions` are the adhesive part already.
+          The laminate association's emission by use. It feeds no result, since that association's rows of
+          `voc_psa_plan_emissions` are the adhesive part already, and is kept to check table 314-8.
         config:
           meta:
             title_ja: ポリエチレンラミネート製品のVOC排出量の用途別構成比
             title_en: Laminate makers' emissions by use
             publisher: 日本ポリエチレンラミネート製品工業会
+            background: true
+            change_instead: voc_psa_association_rules
         columns:
           - {name: use_code, data_type: text, config: {meta: {code_list: voc_psa_laminate_uses}}}
-          - {name: share_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}}
+          - name: share_percent
+            data_type: double precision
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}

@@ -11,8 +11,12 @@ sources:
             title_en: PRTR estimate for pesticides and insecticides
             publisher: 経済産業省・環境省
             replaces:
-              - {dataset: voc_quoted_emissions, source_code: "316"}
-              - {dataset: voc_quoted_industry_emissions, source_code: "316"}
+              - dataset:
+                  - voc_quoted_emissions
+                  - voc_quoted_industry_emissions
+                  - voc_source_industries
+                  - voc_source_substances
+                source_code: "316"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: product, data_type: text, config: {meta: {code_list: voc_pesticide_products}}}

@@ -4,7 +4,12 @@ sources:
       - name: voc_asphalt_cold_mix_production
         description: Production of cold mix, the paving mix that is made with cutback asphalt.
         config:
-          meta: {title_ja: 常温合材生産量, title_en: Production of cold asphalt mix, publisher: 日本アスファルト合材協会}
+          meta:
+            title_ja: 常温合材生産量
+            title_en: Production of cold asphalt mix
+            publisher: 日本アスファルト合材協会
+            replaces:
+              - {dataset: voc_quoted_emissions, source_code: "326"}
         columns:
           - name: production_thousand_t
             data_type: double precision
@@ -43,7 +48,7 @@ sources:
           meta:
             title_ja: カットバックアスファルトの排出係数
             title_en: Emission factor of cutback asphalt
-            publisher: 欧州環境庁
+            publisher: 欧州環境機関
             needs: [voc_asphalt_cold_mix_production]
         columns:
           - name: factor_kg_per_t

@@ -7,8 +7,10 @@ sources:
         config:
           meta:
             title_ja: 日本鉄鋼連盟の自主行動計画における排出量
-            title_en: VOC reported by the steel federation
+            title_en: Emissions reported by the steel federation
             publisher: 日本鉄鋼連盟
+            replaces:
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "328"}
         columns:
           - {name: emission_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 

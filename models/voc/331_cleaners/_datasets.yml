@@ -8,7 +8,9 @@ sources:
             title_ja: 塩素系洗浄剤の使用量
             title_en: Use of chlorinated cleaners
             publisher: クロロカーボン衛生協会・日本産業洗浄協議会
-            replaces: [{dataset: voc_quoted_emissions, source_code: "331"}]
+            replaces:
+              - {dataset: voc_cleaner_chlorinated_surveys, same: substance_code}
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "331"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -36,7 +38,11 @@ sources:
       - name: voc_cleaner_chlorinated_factors
         description: The two factors that all chlorinated cleaners share.
         config:
-          meta: {title_ja: 塩素系洗浄剤の補正率と排出係数, title_en: Factors of chlorinated cleaners, publisher: 日本産業洗浄協議会}
+          meta:
+            title_ja: 塩素系洗浄剤の補正率と排出係数
+            title_en: Factors of chlorinated cleaners
+            publisher: 日本産業洗浄協議会
+            needs: [[voc_cleaner_chlorinated_use, voc_cleaner_chlorinated_surveys]]
         columns:
           - name: recycling_ratio
             data_type: double precision
@@ -56,7 +62,8 @@ sources:
             title_en: Notified releases of chlorinated solvents
             publisher: 経済産業省・環境省
             needs: [voc_cleaner_industry_shares]
-            replaces: [{dataset: voc_quoted_industry_emissions, source_code: "331"}]
+            replaces:
+              - {dataset: [voc_quoted_industry_emissions, voc_source_industries], source_code: "331"}
         columns:
           - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -70,7 +77,7 @@ sources:
             title_ja: PRTR届出で一括される業種
             title_en: Industries that notify as one
             publisher: 環境省
-            needs: [voc_cleaner_notified_releases, voc_cleaner_industry_shares]
+            needs: [voc_cleaner_notified_releases]
         columns:
           - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -84,7 +91,8 @@ sources:
             title_ja: 塩素系以外の工業用洗浄剤の使用量
             title_en: Use of non-chlorinated cleaners
             publisher: 日本産業洗浄協議会
-            replaces: [{dataset: voc_quoted_emissions, source_code: "331"}]
+            replaces:
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "331"}
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -157,7 +165,6 @@ sources:
             title_en: Industries of non-chlorinated cleaners
             publisher: 日本産業洗浄協議会
             needs: [voc_cleaner_notified_releases]
-            replaces: [{dataset: voc_quoted_industry_emissions, source_code: "331"}]
         columns:
           - {name: surveyed_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}

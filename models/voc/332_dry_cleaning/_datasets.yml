@@ -11,7 +11,8 @@ sources:
             title_en: Demand for dry-cleaning solvents
             publisher: クロロカーボン衛生協会
             needs: [voc_dry_cleaning_machines]
-            replaces: [{dataset: voc_quoted_emissions, source_code: "332"}]
+            replaces:
+              - {dataset: [voc_dry_cleaning_shipments, voc_dry_cleaning_base_year], same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -26,7 +27,6 @@ sources:
             title_en: One distributor's shipments of cleaning solvent
             publisher: 環境省
             needs: [voc_dry_cleaning_machines]
-            replaces: [{dataset: voc_quoted_emissions, source_code: "332"}]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: shipments_kl, data_type: double precision, config: {meta: {unit: kl, min: 0, title_ja: 出荷量}}}
@@ -38,7 +38,7 @@ sources:
             title_ja: クリーニングソルベントの基準年度の出荷量
             title_en: Cleaning solvent in the base year
             publisher: 環境省
-            needs: [voc_dry_cleaning_machines, voc_dry_cleaning_shipments]
+            needs: [voc_dry_cleaning_shipments]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: base_use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 全国の出荷量}}}
@@ -55,7 +55,12 @@ sources:
             title_ja: ドライクリーニング洗濯機の設置台数
             title_en: Dry-cleaning machines
             publisher: 厚生労働省
-            replaces: [{dataset: voc_quoted_emissions, source_code: "332"}]
+            needs:
+              - dataset: [voc_dry_cleaning_demand, voc_dry_cleaning_shipments]
+                same: substance_code
+                via: voc_dry_cleaning_solvents
+            replaces:
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "332"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: machines_count, data_type: double precision, config: {meta: {unit: count, min: 0, title_ja: 設置台数}}}

@@ -5,7 +5,13 @@ sources:
         description: >
           Solvent used to strip coatings. FY2007 is the 1,064 t that the inventory used, not the 1,054 t of table 333-1.
         config:
-          meta: {title_ja: 塗膜剥離剤(リムーバー)の使用量, title_en: Use of paint remover, publisher: クロロカーボン衛生協会}
+          meta:
+            title_ja: 塗膜剥離剤(リムーバー)の使用量
+            title_en: Use of paint remover
+            publisher: クロロカーボン衛生協会
+            replaces:
+              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
+                source_code: "333"
         columns:
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
 

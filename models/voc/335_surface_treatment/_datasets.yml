@@ -5,7 +5,12 @@ sources:
         description: >
           Solvent sold for flux, etchants and resists. Surveyed for FY2000 and FY2005; later years repeat FY2005.
         config:
-          meta: {title_ja: 表面処理剤(フラックス等)の使用量, title_en: Use of surface treatment agents, publisher: 環境省}
+          meta:
+            title_ja: 表面処理剤(フラックス等)の使用量
+            title_en: Use of surface treatment agents
+            publisher: 環境省
+            replaces:
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "335"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}

@@ -10,7 +10,9 @@ sources:
             title_ja: 試薬用溶剤の全国使用量
             title_en: National use of reagents
             publisher: クロロカーボン衛生協会
-            replaces: [{dataset: voc_quoted_emissions, source_code: "341"}]
+            replaces:
+              - {dataset: voc_reagent_ratios, same: substance_code}
+              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "341"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -25,7 +27,9 @@ sources:
             publisher: 環境省
             needs: [voc_reagent_statistics]
         columns:
-          - {name: reference_substance_code, data_type: text, config: {meta: {code_list: voc_substances, is_value: true}}}
+          - name: reference_substance_code
+            data_type: text
+            config: {meta: {code_list: voc_substances, is_value: true}}
 
       - name: voc_reagent_handling
         description: >
@@ -37,7 +41,7 @@ sources:
             title_en: Reagents handled in Tokyo
             publisher: 東京都
             needs: [voc_reagent_statistics]
-            replaces: [{dataset: voc_reagent_ratios}]
+            replaces: [voc_reagent_ratios]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: handled_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 年間取扱量}}}

@@ -4,7 +4,12 @@ sources:
       - name: voc_refining_capacity
         description: Atmospheric distillation capacity, in barrels per stream day, and how much of it was used.
         config:
-          meta: {title_ja: 常圧蒸留装置能力と稼働率, title_en: Refining capacity and utilisation, publisher: 石油連盟}
+          meta:
+            title_ja: 常圧蒸留装置能力と稼働率
+            title_en: Refining capacity and utilisation
+            publisher: 石油連盟
+            replaces:
+              - {dataset: voc_quoted_emissions, source_code: "411"}
         columns:
           - {name: capacity_bpsd, data_type: double precision, config: {meta: {unit: bpsd, min: 0, title_ja: 常圧蒸留装置能力}}}
           - name: utilisation_percent

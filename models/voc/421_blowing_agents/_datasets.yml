@@ -4,7 +4,12 @@ sources:
       - name: voc_blowing_agent_use
         description: Demand for dichloromethane as a blowing agent of plastic foam.
         config:
-          meta: {title_ja: プラスチック発泡剤用のジクロロメタン使用量, title_en: Dichloromethane used to blow foam, publisher: クロロカーボン衛生協会}
+          meta:
+            title_ja: プラスチック発泡剤用のジクロロメタン使用量
+            title_en: Dichloromethane used to blow foam
+            publisher: クロロカーボン衛生協会
+            replaces:
+              - {dataset: voc_quoted_emissions, source_code: "421"}
         columns:
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
 
@@ -16,6 +21,11 @@ sources:
             title_ja: プラスチック発泡剤の排出係数と捕捉率
             title_en: Emission factor and capture rate of blowing agents
             publisher: 環境省
+            needs: [voc_blowing_agent_use]
         columns:
-          - {name: emission_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, max: 100, title_ja: 排出係数}}}
-          - {name: capture_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, max: 100, title_ja: 捕捉率}}}
+          - name: emission_percent
+            data_type: double precision
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 排出係数}}
+          - name: capture_percent
+            data_type: double precision
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 捕捉率}}

@@ -8,7 +8,9 @@ sources:
             title_ja: 臭化メチルの用途別国内出荷量
             title_en: Shipments of methyl bromide
             publisher: メチルブロマイド工業会
-            replaces: [{dataset: voc_quoted_emissions, source_code: "423"}]
+            replaces:
+              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
+                source_code: "423"
         columns:
           - {name: fumigant_use, data_type: text, config: {meta: {code_list: voc_fumigant_uses}}}
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 出荷量}}}

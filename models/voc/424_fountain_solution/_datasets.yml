@@ -8,7 +8,8 @@ sources:
             title_ja: 印刷産業のVOC使用量
             title_en: VOC use of the printing industry
             publisher: 日本印刷産業連合会
-            replaces: [{dataset: voc_quoted_emissions, source_code: "424"}]
+            replaces:
+              - {dataset: voc_quoted_emissions, source_code: "424"}
         columns:
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: VOC使用量}}}
 

@@ -6,7 +6,10 @@ sources:
           The trial estimate for the use of consumer products, of which the report prints four yearly totals and no
           inputs. It is outside the inventory: only `voc_extended_totals` reads it.
         config:
-          meta: {title_ja: 民生品の使用に係るVOC排出量(試算), title_en: Emissions from consumer products, publisher: 環境省}
+          meta:
+            title_ja: 民生品の使用に係るVOC排出量(試算)
+            title_en: Emissions from consumer products
+            publisher: 環境省
         columns:
           - {name: emission_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 

@@ -12,8 +12,7 @@ sources:
             publisher: 経済産業省・環境省
             needs: [voc_regression_coefficients]
             replaces:
-              - {dataset: voc_quoted_emissions, source_code: "315"}
-              - {dataset: voc_quoted_emissions, source_code: "324"}
+              - {dataset: voc_quoted_emissions, same: source_code, via: voc_regression_coefficients}
         columns:
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 大気排出量}}}
 
@@ -30,4 +29,6 @@ sources:
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_regression_sources}}}
           - {name: quadratic_per_t, data_type: double precision, config: {meta: {unit: per_t, min: 0, title_ja: 2次の係数}}}
-          - {name: linear_fraction, data_type: double precision, config: {meta: {unit: fraction, min: 0, title_ja: 1次の係数}}}
+          - name: linear_fraction
+            data_type: double precision
+            config: {meta: {unit: fraction, min: 0, title_ja: 1次の係数}}

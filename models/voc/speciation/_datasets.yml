@@ -7,12 +7,19 @@ sources:
           own). The report prints neither: the shipped rows are solved from its FY2000 and FY2017 results. A mixture
           that has rows here is decomposed in every source. Give one that was analysed once the same value twice.
         config:
-          meta: {title_ja: 混合溶剤の成分組成, title_en: Compositions of mixed solvents, publisher: 環境省・東京都}
+          meta:
+            title_ja: 混合溶剤の成分組成
+            title_en: Compositions of mixed solvents
+            publisher: 環境省・東京都
         columns:
           - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: component_code, data_type: text, config: {meta: {code_list: voc_substances}}}
-          - {name: old_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, max: 100, title_ja: 旧組成}}}
-          - {name: new_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, max: 100, title_ja: 新組成}}}
+          - name: old_percent
+            data_type: double precision
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 旧組成}}
+          - name: new_percent
+            data_type: double precision
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 新組成}}
 
       - name: voc_mixture_blends
         description: >
@@ -33,15 +40,20 @@ sources:
 
       - name: voc_source_mixtures
         description: >
-          What a mixed or unidentified solvent consists of in one source alone: the paint solvents of source 101 and
-          the general cleaning thinner of source 334. A part may itself be a mixture of `voc_mixture_compositions`.
+          What a mixed or unidentified solvent consists of in one source alone: the paint solvents of source 101 and the
+          general cleaning thinner of source 334. A part may itself be a mixture of `voc_mixture_compositions`.
         config:
-          meta: {title_ja: 発生源品目に固有の溶剤組成, title_en: Compositions that hold in one source, publisher: 環境省}
+          meta:
+            title_ja: 発生源品目に固有の溶剤組成
+            title_en: Compositions that hold in one source
+            publisher: 環境省
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: part_code, data_type: text, config: {meta: {code_list: voc_substances}}}
-          - {name: share_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}}
+          - name: share_percent
+            data_type: double precision
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}
 
       - name: voc_press_wash_analyses
         description: The substances found in each sample of the solvent that washes ink rollers and blankets.
@@ -50,11 +62,15 @@ sources:
             title_ja: 印刷機用洗浄剤の成分分析結果
             title_en: Analyses of press wash
             publisher: 東京都環境科学研究所
-            needs: [voc_press_wash_use, voc_press_wash_origins]
+            needs:
+              - voc_press_wash_use
+              - {dataset: voc_press_wash_origins, press_wash_percent: positive}
         columns:
           - {name: sample_code, data_type: text, config: {meta: {code_list: voc_press_wash_samples}}}
           - {name: part_code, data_type: text, config: {meta: {code_list: voc_substances}}}
-          - {name: content_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, max: 100, title_ja: 含有率}}}
+          - name: content_percent
+            data_type: double precision
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 含有率}}
 
       - name: voc_press_wash_use
         description: How much of each sampled press wash the surveyed printers in Tokyo use. It weights the analyses.
@@ -62,8 +78,8 @@ sources:
           meta:
             title_ja: 印刷機用洗浄剤の月間使用量
             title_en: Monthly use of each press wash
-            publisher: 東京都環境局
-            needs: [voc_press_wash_analyses, voc_press_wash_origins]
+            publisher: 東京都
+            needs: [voc_press_wash_analyses]
         columns:
           - {name: sample_code, data_type: text, config: {meta: {code_list: voc_press_wash_samples}}}
           - name: use_l_per_month
@@ -75,7 +91,11 @@ sources:
           How much of the cleaning thinner that goes with a source is press wash. The rest, and all that goes with a
           source without a row, is general thinner.
         config:
-          meta: {title_ja: 洗浄用シンナーのうち印刷機用洗浄剤の割合, title_en: Thinner that counts as press wash, publisher: 環境省}
+          meta:
+            title_ja: 洗浄用シンナーのうち印刷機用洗浄剤の割合
+            title_en: Thinner that counts as press wash
+            publisher: 環境省
+            needs: [voc_source_mixtures]
         columns:
           - {name: origin_source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - name: press_wash_percent

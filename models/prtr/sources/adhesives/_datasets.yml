@@ -4,7 +4,23 @@ sources:
       - name: prtr_adhesive_shipments
         description: Adhesives shipped in the calendar year. A missing row is zero.
         config:
-          meta: {title_ja: 需要分野別・接着剤種類別の全国出荷量, title_en: Adhesive shipments, publisher: 日本接着剤工業会}
+          meta:
+            title_ja: 需要分野別・接着剤種類別の全国出荷量
+            title_en: Adhesive shipments
+            publisher: 日本接着剤工業会
+            needs:
+              - prtr_source_substances
+              - prtr_adhesive_contents
+              - prtr_adhesive_solvent_use
+              - {dataset: prtr_estimated_solvents, source_code: adhesives}
+              - {dataset: prtr_assumed_release_rates, source_code: adhesives}
+              - [prtr_adhesive_purchases, prtr_adhesive_quoted_shares, prtr_adhesive_sole_industries]
+            replaces:
+              - {dataset: prtr_quoted_national_releases, source_code: adhesives}
+              - dataset: prtr_quoted_industry_releases
+                source_code: adhesives
+                same: [source_code, substance_code]
+                via: prtr_estimated_solvents
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: prtr_adhesive_types}}}
@@ -44,7 +60,14 @@ sources:
           Adhesives bought by each item of the input-output table. `field_code` is given where purchases split that
           demand field, and is empty for the items of fields that are quoted or left out.
         config:
-          meta: {title_ja: 産業連関表の接着剤の生産者価格, title_en: Purchases of adhesives, publisher: 総務省}
+          meta:
+            title_ja: 産業連関表の接着剤の生産者価格
+            title_en: Purchases of adhesives
+            publisher: 総務省
+            background: {field_code: null}
+            needs: [prtr_adhesive_shipments]
+            replaces:
+              - {dataset: [prtr_adhesive_quoted_shares, prtr_adhesive_sole_industries], same: field_code}
         columns:
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
           - name: field_code
@@ -60,7 +83,13 @@ sources:
           Each item's share of a demand field, where the report divides an item between fields by a rule that it does
           not print. Read for the fields that have no item in `prtr_adhesive_purchases`.
         config:
-          meta: {title_ja: 接着剤の業種への配分比率(公表値), title_en: Shares of adhesive fields as printed, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 接着剤の業種への配分比率(公表値)
+            title_en: Shares of adhesive fields as printed
+            publisher: 経済産業省・環境省
+            needs: [prtr_adhesive_shipments]
+            replaces:
+              - {dataset: prtr_adhesive_sole_industries, same: field_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
@@ -72,7 +101,11 @@ sources:
       - name: prtr_adhesive_sole_industries
         description: The industry that takes the whole of a demand field that has neither purchases nor quoted shares.
         config:
-          meta: {title_ja: 単一の業種に対応する接着剤の需要分野, title_en: Adhesive fields with one industry, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 単一の業種に対応する接着剤の需要分野
+            title_en: Adhesive fields with one industry
+            publisher: 経済産業省・環境省
+            needs: [prtr_adhesive_shipments]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -80,7 +113,13 @@ sources:
       - name: prtr_adhesive_excluded_fields
         description: Demand fields that are left out of the estimate.
         config:
-          meta: {title_ja: 推計対象外の接着剤の需要分野, title_en: Adhesive fields not estimated, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 推計対象外の接着剤の需要分野
+            title_en: Adhesive fields not estimated
+            publisher: 経済産業省・環境省
+            needs: [prtr_adhesive_shipments]
+            replaces:
+              - {dataset: [prtr_adhesive_shipments, prtr_adhesive_contents], same: field_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
 
@@ -92,6 +131,16 @@ sources:
             title_ja: 粘着テープ・シートのVOC排出量(補正前)
             title_en: Surveyed releases of tape makers
             publisher: 日本粘着テープ工業会
+            needs:
+              - prtr_source_substances
+              - prtr_tape_survey_coverage
+              - prtr_tape_shipments
+              - {dataset: prtr_estimated_solvents, source_code: adhesives, same: solvent_code}
+            replaces:
+              - dataset: prtr_quoted_industry_releases
+                source_code: adhesives
+                same: [source_code, substance_code]
+                via: prtr_estimated_solvents
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
@@ -133,7 +182,7 @@ sources:
             title_ja: 業種への配分に用いるテープ種類
             title_en: Tape types that split another
             publisher: 経済産業省・環境省
-            needs: [prtr_tape_surveyed_releases]
+            needs: [prtr_tape_shipments]
         columns:
           - {name: tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}
           - {name: like_tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}

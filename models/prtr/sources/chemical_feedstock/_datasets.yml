@@ -9,15 +9,22 @@ sources:
             title_en: Surveyed releases of chemical makers
             publisher: 日本化学工業協会
             needs: [prtr_source_substances]
+            replaces:
+              - dataset: [prtr_quoted_industry_releases, prtr_quoted_national_releases]
+                source_code: chemical_feedstock
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 
       - name: prtr_feedstock_survey_response
-        description: How many members answered. It checks the printed response rate and moves no estimate.
+        description: How many members answered. It feeds no result, and is kept to check the printed response rate.
         config:
-          meta: {title_ja: 調査の回答企業数, title_en: Response to the survey of chemical makers, publisher: 日本化学工業協会}
+          meta:
+            title_ja: 調査の回答企業数
+            title_en: Response to the survey of chemical makers
+            publisher: 日本化学工業協会
+            background: true
         columns:
           - name: member_companies
             data_type: double precision

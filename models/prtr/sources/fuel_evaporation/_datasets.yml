@@ -3,14 +3,23 @@ sources:
     tables:
       - name: prtr_fuel_sales
         description: >
-          Fuel sold, all of it taken to pass through filling stations. Give gasoline whole or by grade, not both.
+          Fuel sold, all of it taken to pass through service stations. Give gasoline whole or by grade, not both.
         config:
           meta:
             title_ja: 燃料種別・都道府県別の販売数量
             title_en: Fuel sales by prefecture
             publisher: 石油連盟
-            needs: [prtr_source_substances]
-            replaces: [{dataset: prtr_quoted_industry_releases, source_code: fuel_evaporation}]
+            needs:
+              - prtr_source_substances
+              - prtr_fuel_vapour_factors
+              - prtr_fuel_contents
+              - prtr_fuel_recovery_efficiency
+              - prtr_fuel_recovery_rates
+              - {dataset: prtr_single_industry_sources, source_code: fuel_evaporation}
+              - {dataset: prtr_fuel_grade_mix, for_rows: {fuel: gasoline}}
+              - prtr_fuel_references
+            replaces:
+              - {dataset: [prtr_quoted_industry_releases, prtr_quoted_national_releases], source_code: fuel_evaporation}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
@@ -37,7 +46,7 @@ sources:
         config:
           meta:
             title_ja: 蒸気回収がない場合の排出係数
-            title_en: Vapour losses at filling stations
+            title_en: Vapour losses at service stations
             publisher: 石油連盟・全国石油商業組合連合会
             needs: [prtr_fuel_sales]
         columns:
@@ -98,7 +107,7 @@ sources:
 
       - name: prtr_fuel_recovery_rates
         description: >
-          The share of filling stations that recover vapour. The report assumes that only those under an ordinance do.
+          The share of service stations that recover vapour. The report assumes that only those under an ordinance do.
         config:
           meta:
             title_ja: 蒸気回収実施率

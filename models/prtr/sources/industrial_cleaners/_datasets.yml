@@ -4,12 +4,26 @@ sources:
       - name: prtr_chlorinated_demand
         description: Domestic demand for chlorinated solvents by use. `other_t` is not estimated as a cleaner.
         config:
-          meta: {title_ja: 塩素系炭化水素類の用途別国内需要量, title_en: Demand for chlorinated solvents, publisher: クロロカーボン衛生協会}
+          meta:
+            title_ja: 塩素系炭化水素類の用途別国内需要量
+            title_en: Demand for chlorinated solvents
+            publisher: クロロカーボン衛生協会
+            needs:
+              - prtr_source_substances
+              - prtr_degreasing_sales
+              - prtr_cleaning_field_industries
+              - prtr_chlorinated_reported_releases
+              - {dataset: [prtr_surveyed_release_rates, prtr_assumed_release_rates], source_code: industrial_cleaners}
+            replaces:
+              - {dataset: prtr_quoted_national_releases, source_code: industrial_cleaners}
+              - {dataset: prtr_quoted_industry_releases, source_code: industrial_cleaners, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: degreasing_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 脱脂洗浄}}}
           - {name: dry_cleaning_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: ドライクリーニング}}}
-          - {name: other_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: その他}}}
+          - name: other_t
+            data_type: double precision
+            config: {meta: {unit: t, min: 0, background: true, title_ja: その他}}
 
       - name: prtr_degreasing_sales
         description: Chlorinated solvents sold to each field of degreasing. Only their proportions are used.
@@ -72,7 +86,18 @@ sources:
       - name: prtr_surfactant_sales
         description: Surfactants sold to each demand field. A missing row is zero.
         config:
-          meta: {title_ja: 界面活性剤の需要分野別全国販売量, title_en: Surfactant sales, publisher: 日本石鹸洗剤工業会・日本界面活性剤工業会}
+          meta:
+            title_ja: 界面活性剤の需要分野別全国販売量
+            title_en: Surfactant sales
+            publisher: 日本石鹸洗剤工業会・日本界面活性剤工業会
+            needs:
+              - prtr_source_substances
+              - prtr_surfactant_field_industries
+              - prtr_surfactant_purchases
+              - {dataset: [prtr_surveyed_release_rates, prtr_assumed_release_rates], source_code: industrial_cleaners}
+            replaces:
+              - {dataset: prtr_quoted_national_releases, source_code: industrial_cleaners}
+              - {dataset: prtr_quoted_industry_releases, source_code: industrial_cleaners, same: substance_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_surfactant_fields}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -112,5 +137,7 @@ sources:
             title_en: Surfactant fields not estimated
             publisher: 経済産業省・環境省
             needs: [prtr_surfactant_sales]
+            replaces:
+              - {dataset: prtr_surfactant_sales, same: field_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_surfactant_fields}}}

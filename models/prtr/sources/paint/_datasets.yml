@@ -6,7 +6,11 @@ sources:
           Paint shipped to the industrial demand fields. Those of FY2006 are the FY2005 survey x the growth of each
           type, which the report does not print. A missing row is zero.
         config:
-          meta: {title_ja: 需要分野別・塗料種類別の全国出荷量, title_en: Paint shipments, publisher: 日本塗料工業会}
+          meta:
+            title_ja: 需要分野別・塗料種類別の全国出荷量
+            title_en: Paint shipments
+            publisher: 日本塗料工業会
+            needs: [[prtr_paint_compositions, prtr_remover_demand]]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -17,7 +21,20 @@ sources:
           A substance's share of the weight of a paint and of its thinner. Only building materials are printed. A field
           and substance with any row here is computed, not quoted, and its types without a row hold none.
         config:
-          meta: {title_ja: 塗料とシンナーの標準組成, title_en: Composition of paint and thinner, publisher: 日本塗料工業会}
+          meta:
+            title_ja: 塗料とシンナーの標準組成
+            title_en: Composition of paint and thinner
+            publisher: 日本塗料工業会
+            needs:
+              - prtr_source_substances
+              - prtr_paint_shipments
+              - {dataset: prtr_paint_thinning, for_rows: {thinner_percent: positive}}
+              - prtr_paint_release_rates
+              - [prtr_paint_purchases, prtr_paint_sole_industries]
+            replaces:
+              - {dataset: prtr_paint_quoted_use, same: [field_code, substance_code]}
+              - {dataset: prtr_quoted_national_releases, source_code: paint}
+              - {dataset: prtr_quoted_industry_releases, source_code: paint, same: substance_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -51,7 +68,17 @@ sources:
           Solvent used in paint and thinner, for the fields and substances whose composition was never printed. A
           missing row is zero, but a field with shipments needs at least one row or a composition.
         config:
-          meta: {title_ja: 需要分野別の全国使用量(公表値), title_en: Solvent use in paint as printed, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 需要分野別の全国使用量(公表値)
+            title_en: Solvent use in paint as printed
+            publisher: 経済産業省・環境省
+            needs:
+              - prtr_source_substances
+              - prtr_paint_release_rates
+              - [prtr_paint_purchases, prtr_paint_sole_industries]
+            replaces:
+              - {dataset: prtr_quoted_national_releases, source_code: paint}
+              - {dataset: prtr_quoted_industry_releases, source_code: paint, same: substance_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -62,7 +89,15 @@ sources:
           Paint makers' use of a solvent that the compositions leave out, in the year of their survey, and the
           estimate's year as a percentage of that year.
         config:
-          meta: {title_ja: 塗料メーカーの原材料使用量, title_en: Paint makers' solvent use, publisher: 日本塗料工業会}
+          meta:
+            title_ja: 塗料メーカーの原材料使用量
+            title_en: Paint makers' solvent use
+            publisher: 日本塗料工業会
+            needs:
+              - [prtr_paint_compositions, prtr_paint_quoted_use]
+              - {dataset: prtr_paint_nonpoint_use, same: substance_code}
+            replaces:
+              - {dataset: prtr_quoted_industry_releases, source_code: paint, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -73,19 +108,25 @@ sources:
         config:
           meta:
             title_ja: 非点源における使用量
-            title_en: Non-point use of paint solvent
+            title_en: Nonpoint use of paint solvent
             publisher: 経済産業省・環境省
-            needs: [prtr_paint_maker_use]
+            needs:
+              - {dataset: prtr_paint_maker_use, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
 
       - name: prtr_paint_nonpoint_example
         description: >
-          An extract of the calculation behind `prtr_paint_nonpoint_use`, for building work. It feeds no release, and is
+          An extract of the calculation behind `prtr_paint_nonpoint_use`, for building work. It feeds no result, and is
           kept to check the printed table.
         config:
-          meta: {title_ja: 非点源における使用量推計の例, title_en: Example of non-point use, publisher: 日本塗料工業会}
+          meta:
+            title_ja: 非点源における使用量推計の例
+            title_en: Example of nonpoint use
+            publisher: 日本塗料工業会
+            background: true
+            change_instead: prtr_paint_nonpoint_use
         columns:
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -97,7 +138,11 @@ sources:
       - name: prtr_paint_release_rates
         description: The share of a field's solvent that reaches the air, after the treatment of exhaust.
         config:
-          meta: {title_ja: 大気への平均排出率, title_en: Release rates of paint solvent, publisher: 日本塗料工業会}
+          meta:
+            title_ja: 大気への平均排出率
+            title_en: Release rates of paint solvent
+            publisher: 日本塗料工業会
+            needs: [[prtr_paint_compositions, prtr_paint_quoted_use]]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - name: release_percent
@@ -107,7 +152,13 @@ sources:
       - name: prtr_paint_purchases
         description: Paint bought by each item of the input-output table, with the item's demand field and industry.
         config:
-          meta: {title_ja: 産業連関表の塗料の生産者価格, title_en: Purchases of paint, publisher: 総務省}
+          meta:
+            title_ja: 産業連関表の塗料の生産者価格
+            title_en: Purchases of paint
+            publisher: 総務省
+            needs: [[prtr_paint_compositions, prtr_paint_quoted_use, prtr_remover_demand]]
+            replaces:
+              - {dataset: prtr_paint_sole_industries, same: field_code}
         columns:
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields, is_value: true}}}
@@ -119,7 +170,11 @@ sources:
       - name: prtr_paint_sole_industries
         description: The industry that takes the whole of a demand field that has no item in `prtr_paint_purchases`.
         config:
-          meta: {title_ja: 単一の業種に対応する塗料の需要分野, title_en: Paint fields with one industry, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 単一の業種に対応する塗料の需要分野
+            title_en: Paint fields with one industry
+            publisher: 経済産業省・環境省
+            needs: [[prtr_paint_compositions, prtr_paint_quoted_use, prtr_remover_demand]]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -127,6 +182,18 @@ sources:
       - name: prtr_paint_excluded_fields
         description: Demand fields that are left out of paint and paint remover, because their industries are unknown.
         config:
-          meta: {title_ja: 推計対象外の塗料の需要分野, title_en: Paint fields not estimated, publisher: 経済産業省・環境省}
+          meta:
+            title_ja: 推計対象外の塗料の需要分野
+            title_en: Paint fields not estimated
+            publisher: 経済産業省・環境省
+            needs: [[prtr_paint_compositions, prtr_paint_quoted_use, prtr_remover_demand]]
+            replaces:
+              - dataset:
+                  - prtr_paint_shipments
+                  - prtr_paint_compositions
+                  - prtr_paint_thinning
+                  - prtr_paint_quoted_use
+                  - prtr_paint_release_rates
+                same: field_code
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}

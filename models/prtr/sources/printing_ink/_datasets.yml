@@ -4,7 +4,24 @@ sources:
       - name: prtr_ink_solvent_use
         description: Solvents used in printing ink and its thinner, in the year of the makers' survey.
         config:
-          meta: {title_ja: 印刷インキの溶剤の全国使用量, title_en: Solvents used in ink, publisher: 印刷インキ工業会}
+          meta:
+            title_ja: 印刷インキの溶剤の全国使用量
+            title_en: Solvents used in ink
+            publisher: 印刷インキ工業会
+            needs:
+              - prtr_source_substances
+              - prtr_ink_growth
+              - prtr_ink_substance_types
+              - prtr_ink_quoted_shipments
+              - prtr_ink_field_industries
+              - prtr_ink_surveyed_releases
+              - {dataset: prtr_estimated_solvents, source_code: printing_ink, same: solvent_code}
+            replaces:
+              - {dataset: prtr_quoted_national_releases, source_code: printing_ink}
+              - dataset: prtr_quoted_industry_releases
+                source_code: printing_ink
+                same: [source_code, substance_code]
+                via: prtr_estimated_solvents
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -54,7 +71,7 @@ sources:
         description: The industry of each demand field of ink.
         config:
           meta:
-            title_ja: 印刷インキの需要分野と業種の対応
+            title_ja: 印刷インキの需要分野とPRTR対象業種の対応
             title_en: Industries of the ink fields
             publisher: 経済産業省・環境省
             needs: [prtr_ink_solvent_use]
@@ -78,9 +95,14 @@ sources:
       - name: prtr_ink_gross_shipments
         description: >
           Ink shipped, with what goes to other ink makers. The report derives `prtr_ink_quoted_shipments` from it; here
-          it feeds no release, and is kept to check the printed table.
+          it feeds no result, and is kept to check the printed table.
         config:
-          meta: {title_ja: 印刷インキの種類別全国出荷量, title_en: Gross ink shipments, publisher: 経済産業省}
+          meta:
+            title_ja: 印刷インキの種類別全国出荷量
+            title_en: Gross ink shipments
+            publisher: 経済産業省
+            background: true
+            change_instead: prtr_ink_quoted_shipments
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 出荷量}}}
@@ -88,9 +110,14 @@ sources:
       - name: prtr_ink_demand
         description: >
           Domestic demand for ink in the input-output table, and ink makers' own part of it. The report derives
-          `prtr_ink_quoted_shipments` from it; here it feeds no release, and is kept to check the printed table.
+          `prtr_ink_quoted_shipments` from it; here it feeds no result, and is kept to check the printed table.
         config:
-          meta: {title_ja: 印刷インキの国内需要, title_en: Demand for ink, publisher: 総務省}
+          meta:
+            title_ja: 印刷インキの国内需要
+            title_en: Demand for ink
+            publisher: 総務省
+            background: true
+            change_instead: prtr_ink_quoted_shipments
         columns:
           - name: demand_million_yen
             data_type: double precision
@@ -102,9 +129,14 @@ sources:
       - name: prtr_ink_purchases
         description: >
           Ink bought by the input-output item of each demand field. The report derives `prtr_ink_quoted_shipments` from
-          it; here it feeds no release, and is kept to check the printed table.
+          it; here it feeds no result, and is kept to check the printed table.
         config:
-          meta: {title_ja: 産業連関表の印刷インキの生産者価格, title_en: Purchases of ink, publisher: 総務省}
+          meta:
+            title_ja: 産業連関表の印刷インキの生産者価格
+            title_en: Purchases of ink
+            publisher: 総務省
+            background: true
+            change_instead: prtr_ink_quoted_shipments
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_ink_fields}}}
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items, is_value: true}}}
@@ -115,9 +147,14 @@ sources:
       - name: prtr_ink_sales
         description: >
           Quantity and value of ink sold. The report derives `prtr_ink_quoted_shipments` from it; here it feeds no
-          release, and is kept to check the printed table.
+          result, and is kept to check the printed table.
         config:
-          meta: {title_ja: 印刷インキの販売数量と販売金額, title_en: Ink sales, publisher: 経済産業省}
+          meta:
+            title_ja: 印刷インキの販売数量と販売金額
+            title_en: Ink sales
+            publisher: 経済産業省
+            background: true
+            change_instead: prtr_ink_quoted_shipments
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: sales_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 販売数量}}}

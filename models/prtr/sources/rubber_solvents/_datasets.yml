@@ -8,8 +8,16 @@ sources:
             title_ja: ゴム製品の製造における有機溶剤の使用量
             title_en: Surveyed solvent use of rubber makers
             publisher: 日本ゴム工業会
-            needs: [prtr_source_substances]
-            replaces: [{dataset: prtr_quoted_industry_releases, source_code: rubber_solvents}]
+            needs:
+              - prtr_source_substances
+              - prtr_rubber_survey_coverage
+              - prtr_rubber_shipment_values
+              - prtr_rubber_product_industries
+              - {dataset: prtr_single_industry_sources, source_code: rubber_solvents}
+              - {dataset: [prtr_surveyed_release_rates, prtr_assumed_release_rates], source_code: rubber_solvents}
+            replaces:
+              - {dataset: prtr_quoted_national_releases, source_code: rubber_solvents}
+              - {dataset: prtr_quoted_industry_releases, source_code: rubber_solvents, same: substance_code}
         columns:
           - {name: rubber_product, data_type: text, config: {meta: {code_list: prtr_rubber_products}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -63,9 +71,13 @@ sources:
 
       - name: prtr_rubber_survey_records
         description: >
-          Records behind the release rates of rubber solvents. It checks a printed total and moves no estimate.
+          Records behind the release rates of rubber solvents. It feeds no result, and is kept to check a printed total.
         config:
-          meta: {title_ja: ゴム溶剤等のデータ数, title_en: Survey records of rubber solvents, publisher: 製品評価技術基盤機構}
+          meta:
+            title_ja: ゴム溶剤等のデータ数
+            title_en: Survey records of rubber solvents
+            publisher: 製品評価技術基盤機構
+            background: true
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: records, data_type: double precision, config: {meta: {unit: count, min: 0, title_ja: データ数}}}

@@ -3,9 +3,14 @@ sources:
     tables:
       - name: prtr_survey_records_by_handling
         description: >
-          Records of the handling survey behind q, by amount handled. It checks printed totals and moves no estimate.
+          Records of the handling survey behind q, by amount handled. It feeds no result, and is kept to check printed
+          totals.
         config:
-          meta: {title_ja: 年間取扱量ランク別のデータ数, title_en: Survey records by amount handled, publisher: 製品評価技術基盤機構}
+          meta:
+            title_ja: 年間取扱量ランク別のデータ数
+            title_en: Survey records by amount handled
+            publisher: 製品評価技術基盤機構
+            background: true
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -13,9 +18,14 @@ sources:
 
       - name: prtr_survey_records_by_substance
         description: >
-          Records of the handling survey behind q, by substance. It checks printed totals and moves no estimate.
+          Records of the handling survey behind q, by substance. It feeds no result, and is kept to check printed
+          totals.
         config:
-          meta: {title_ja: 物質別のデータ数, title_en: Survey records by substance, publisher: 製品評価技術基盤機構}
+          meta:
+            title_ja: 物質別のデータ数
+            title_en: Survey records by substance
+            publisher: 製品評価技術基盤機構
+            background: true
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -23,9 +33,14 @@ sources:
 
       - name: prtr_survey_records_by_round
         description: >
-          Records of the handling survey behind q, by its round. It checks printed totals and moves no estimate.
+          Records of the handling survey behind q, by its round. It feeds no result, and is kept to check printed
+          totals.
         config:
-          meta: {title_ja: 調査年度別のデータ数, title_en: Survey records by round, publisher: 製品評価技術基盤機構}
+          meta:
+            title_ja: 調査年度別のデータ数
+            title_en: Survey records by round
+            publisher: 製品評価技術基盤機構
+            background: true
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - {name: survey, data_type: text, config: {meta: {code_list: prtr_handling_surveys}}}
@@ -34,9 +49,13 @@ sources:
       - name: prtr_enterprises_by_sites
         description: >
           Manufacturing enterprises by size and number of sites, with which the report justifies pairing enterprise and
-          site sizes. It checks printed totals and moves no estimate.
+          site sizes. It feeds no result, and is kept to check printed totals.
         config:
-          meta: {title_ja: 製造業の常用雇用者数別・事業所数別の企業数, title_en: Manufacturers by size and sites, publisher: 総務省}
+          meta:
+            title_ja: 製造業の常用雇用者数別・事業所数別の企業数
+            title_en: Manufacturers by size and sites
+            publisher: 総務省
+            background: true
         columns:
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
           - {name: site_count_class, data_type: text, config: {meta: {code_list: prtr_site_count_classes}}}
@@ -45,12 +64,13 @@ sources:
       - name: prtr_quoted_release_margins
         description: >
           The FY2005 results, of which only sums are printed: by source, by industry and by substance. A row has one
-          key, and each key's rows add up to the nation. It checks printed totals and moves no estimate.
+          key, and each key's rows add up to the nation. It feeds no result, and is kept to check printed totals.
         config:
           meta:
             title_ja: すそ切り以下排出量の集計値(公表値)
             title_en: Printed sums of below-threshold releases
             publisher: 経済産業省・環境省
+            background: true
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources, optional: true}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, optional: true}}}

@@ -7,7 +7,16 @@ sources:
           formula, and its row of `prtr_implied_small_business_shares` goes unread. Give all its classes, since a
           missing one is zero; a manufacturing industry also needs `prtr_shipments_per_employee`.
         config:
-          meta: {title_ja: 常用雇用者規模別の企業数, title_en: Enterprises by size, publisher: 総務省}
+          meta:
+            title_ja: 常用雇用者規模別の企業数
+            title_en: Enterprises by size
+            publisher: 総務省
+            needs:
+              - [prtr_source_substances, prtr_source_reported_releases]
+              - prtr_size_class_factors
+              - prtr_group_weightings
+            replaces:
+              - {dataset: prtr_implied_small_business_shares, same: industry_code}
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
@@ -22,7 +31,8 @@ sources:
             title_ja: 従業者1人当たり製造品出荷額等
             title_en: Shipments per employee
             publisher: 経済産業省
-            needs: [prtr_enterprise_counts]
+            needs:
+              - {dataset: prtr_enterprise_counts, same: industry_code}
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
@@ -86,6 +96,7 @@ sources:
             title_ja: 事業者規模21人未満の割合(逆算値)
             title_en: Implied share p of small businesses
             publisher: 経済産業省・環境省
+            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - name: small_business_percent

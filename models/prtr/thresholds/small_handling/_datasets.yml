@@ -7,7 +7,15 @@ sources:
           classes. A substance and group that has a release here gets its q from the formula, and its row of
           `prtr_quoted_small_handling_shares` goes unread.
         config:
-          meta: {title_ja: 年間取扱量規模別の排出量, title_en: Surveyed releases by amount handled, publisher: 製品評価技術基盤機構}
+          meta:
+            title_ja: 年間取扱量規模別の排出量
+            title_en: Surveyed releases by amount handled
+            publisher: 製品評価技術基盤機構
+            needs: [[prtr_source_substances, prtr_source_reported_releases], prtr_handling_class_thresholds]
+            replaces:
+              - dataset: prtr_quoted_small_handling_shares
+                same: [substance_code, industry_group]
+                for_rows: {release_kg: positive}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -51,6 +59,7 @@ sources:
             title_ja: 年間取扱量1t未満の割合(公表値)
             title_en: Share q of small handling as printed
             publisher: 経済産業省・環境省
+            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
