@@ -1,8 +1,22 @@
 """Users' scenarios that many tests look at. They share one build."""
 
+from unittest.mock import patch
+
+from guides import GUIDES
+from haishutsu.catalog.datasets import all_datasets
+from haishutsu.database.connection import connect
+from haishutsu.errors import Refusal
+from haishutsu.reading.files import Options
+from haishutsu.store import scenarios
+from haishutsu.store.codes import code_lists_in_force
+from haishutsu.store.loading import load_file
+from haishutsu.store.log import CORRECTED, find_scenario
+from haishutsu.store.replay import rows_in_force
+from haishutsu.writing.templates import write_template
 from harness import SAMPLES
 
 HOSTILE = '=1+1 <b>"案"</b>\'; drop table x; -- $$ {{ 1 }} %s'
+EDITS = "edits:2017"  # a name that looks like a scenario and a year
 CONTROLS = """fiscal_year,prefecture_code,source_code,industry_code,reduction_percent
 2017,12,311,,50
 2017,13,312,16,100
@@ -32,4 +46,30 @@ def make_what_ifs(haishutsu):
     load("new_source", "voc_quoted_emissions", "a.csv", "発生源品目,物質,排出量\n499,新しいアルコール,100\n", *in_2017)
     load("new_source", "voc_source_industries", "b.csv", "source,industry,share\n499,16,100\n", *in_2017)
 
+    haishutsu.do("scenario", "create", EDITS)
+    haishutsu.do(
+        "scale", "voc_paint_surveyed_emissions", 0.5, "--scenario", EDITS, "demand_field=buildings", "--year", 2017
+    )
+    haishutsu.do("codes", "add", "prtr_substances", "900", "新しい溶剤", "A new solvent")
+    load(EDITS, "prtr_quoted_releases", "c.csv", "業種,物質,排出量\n1200,新しい溶剤,5000\n", "--year", 2004, "--patch")
+
+    for guide in GUIDES:
+        guide.run_steps_before_build(haishutsu)
+    load_every_template(haishutsu, "round_trip")
+
     haishutsu.do("build")
+
+
+def load_every_template(haishutsu, scenario):
+    """Over 400 commands would take minutes, so this calls what they call, and lets the build refill `inputs`."""
+    with connect(haishutsu.url) as connection, patch("haishutsu.store.inputs._synchronise"):
+        scenarios.create(connection, scenario, CORRECTED)
+        corrected, code_lists = find_scenario(connection, CORRECTED), code_lists_in_force(connection)
+        for dataset in all_datasets().values():
+            path = haishutsu.home / f"{dataset.name}.csv"
+            write_template(path, dataset, rows_in_force(connection, dataset, corrected), code_lists)
+            try:
+                load_file(connection, scenario, dataset, path, Options())
+            except Refusal as refusal:
+                # This fails that dataset's own test, and not all that share the build.
+                path.with_suffix(".refusal").write_text(str(refusal), encoding="utf-8")

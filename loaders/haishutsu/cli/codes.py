@@ -5,8 +5,9 @@ from typing import Annotated
 import typer
 
 from haishutsu.cli.output import say, show_table
+from haishutsu.cli.scenarios import THEN_BUILD
 from haishutsu.store.codes import code_lists_in_force, find_code_list
-from haishutsu.store.new_codes import add_code
+from haishutsu.store.new_codes import add_code, remove_code
 from haishutsu.store.opening import open_store
 
 commands = typer.Typer(
@@ -36,5 +37,18 @@ def add(
 ) -> None:
     """Add a code to a list, for all scenarios; or rename one that you added."""
     with open_store() as connection:
-        add_code(connection, name, code, name_ja, name_en)
-    say(f"Added {code} ({name_ja}, {name_en}) to {name}. Files may now use it.")
+        is_new = add_code(connection, name, code, name_ja, name_en)
+    if is_new:
+        say(f"Added {code} ({name_ja}, {name_en}) to {name}. Files may now use it.")
+    else:
+        say(f"Renamed {code} in {name} to {name_ja}, {name_en}. {THEN_BUILD}")
+
+
+@commands.command()
+def remove(
+    name: Annotated[str, typer.Argument(metavar="LIST")], code: Annotated[str, typer.Argument(metavar="CODE")]
+) -> None:
+    """Remove a code that you added and that no scenario uses."""
+    with open_store() as connection:
+        remove_code(connection, name, code)
+    say(f"Removed {code} from {name}.")

@@ -97,4 +97,7 @@ def add_year(
     """Open a fiscal year, with every input carried from another year until you load a new one."""
     with open_store() as connection:
         added = scenarios.add_year(connection, name, inventory, year, from_year)
+        notices = scenarios.consequences(connection, name, added)
     say(f"Opened FY{year} of {inventory} in scenario {name}. Every input is carried from FY{added.from_year}.")
+    for notice in notices:
+        say(notice)

@@ -53,7 +53,9 @@ def compare(connection: Connection, before: Side, after: Side) -> Comparison:
                 Side(before.scenario, pair.before_year),
                 Side(after.scenario, pair.after_year),
                 inputs[pair],
-                None if obstacle else changed_results(connection, *names, pair, code_lists),
+                None
+                if obstacle
+                else changed_results(connection, *names, pair, code_lists, inputs_differ=bool(inputs[pair])),
             )
             for pair in pairs
         ]

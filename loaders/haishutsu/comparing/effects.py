@@ -114,12 +114,20 @@ class Results:
 
 
 def changed_results(
-    connection: Connection, before: str, after: str, pair: YearPair, code_lists: Mapping[str, CodeList]
+    connection: Connection,
+    before: str,
+    after: str,
+    pair: YearPair,
+    code_lists: Mapping[str, CodeList],
+    *,
+    inputs_differ: bool,
 ) -> Results | None:
     """None where only one side has results, which would read as a rise from nothing or a fall to it."""
+    # Equal inputs give equal results, except in sewage, which reads PRTR's too. Skipping them spares the large views.
+    cuts = CUTS[pair.inventory] if inputs_differ or pair.inventory == "sewage" else ()
     sums = {
         cut: (_sums(connection, cut, before, pair.before_year), _sums(connection, cut, after, pair.after_year))
-        for cut in {*TOTALS[pair.inventory], *CUTS[pair.inventory]}
+        for cut in {*TOTALS[pair.inventory], *cuts}
     }
     has_results = [bool(side) for side in sums[TOTALS[pair.inventory][0]]]
     if any(has_results) and not all(has_results):
@@ -128,7 +136,7 @@ def changed_results(
         Total(math.fsum(sums[cut][0].values()), math.fsum(sums[cut][1].values()), cut.quantity, cut.unit)
         for cut in TOTALS[pair.inventory]
     ]
-    breakdowns = [_breakdown(cut, *sums[cut], code_lists[cut.code_list]) for cut in CUTS[pair.inventory]]
+    breakdowns = [_breakdown(cut, *sums[cut], code_lists[cut.code_list]) for cut in cuts]
     return Results(totals, [breakdown for breakdown in breakdowns if breakdown.effects])
 
 

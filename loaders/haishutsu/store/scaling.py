@@ -11,7 +11,7 @@ from haishutsu.reading.years import parse_year
 from haishutsu.store.changes import Scaling
 from haishutsu.store.codes import code_lists_in_force
 from haishutsu.store.inputs import changing
-from haishutsu.store.log import append, find_own_scenario
+from haishutsu.store.log import Scenario, append, find_own_scenario, read_scenarios
 from haishutsu.store.replay import rows_in_force, scaled
 from haishutsu.store.unread import unread_warnings
 
@@ -31,16 +31,44 @@ def scale_values(
     scaling = Scaling(dataset.name, abs(factor), [_measure(dataset, measure)], codes)
     with changing(connection):
         scenario = find_own_scenario(connection, scenario_name)
+        for year in map(int, codes.get("fiscal_year", ())):
+            if year not in scenario.years(dataset.inventory):
+                raise scenario.closed_year(dataset.inventory, year)
         rows = [row for row in rows_in_force(connection, dataset, scenario) if scaling.matches(dataset, row)]
-        _check(dataset, scaling, rows)
+        _check_matches(dataset, scaling, rows)
+        if fault := _out_of_range(dataset, [scaled(dataset, row, scaling) for row in rows]):
+            raise Refusal(f"{fault}. Nothing was stored. Use another factor, or narrow it with KEY=VALUE.")
         append(connection, scenario, scaling)
+        check_heirs(connection, scenario_name, dataset)
         return len(rows), unread_warnings(connection, scenario, dataset, rows)
+
+
+def heirs_of(connection: Connection, name: str) -> list[Scenario]:
+    """A scenario's children, their children, and so on."""
+    heirs: dict[str, Scenario] = {}
+    for scenario in read_scenarios(connection).values():
+        if scenario.parent == name or scenario.parent in heirs:
+            heirs[scenario.name] = scenario
+    return list(heirs.values())
+
+
+def check_heirs(connection: Connection, name: str, dataset: Dataset) -> None:
+    """Refuses a change, already in the log of this transaction, that an heir's scaling would take out of range."""
+    for heir in heirs_of(connection, name):
+        scales = any(isinstance(each.change, Scaling) and each.change.touches(dataset) for each in heir.own_entries)
+        if scales and (fault := _out_of_range(dataset, rows_in_force(connection, dataset, heir))):
+            raise Refusal(
+                f"Scenario {heir.name} follows {name} and scales {dataset.name}, so there {fault}. "
+                f"Nothing was stored. Undo that scaling first."
+            )
 
 
 def _code(connection: Connection, dataset: Dataset, key: str, text: str) -> str:
     """A filter's value may be spelled in any way that a file may spell it."""
     if key == "fiscal_year":
-        return str(parse_year(text) or text)
+        if year := parse_year(text):
+            return str(year)
+        raise Refusal(f"fiscal_year: {text!r} is no fiscal year. Write it like 2017 or H29. Nothing was stored.")
     column = next((column for column in dataset.keys if column.name == key), None)
     if column is None:
         keys = ["fiscal_year", *(column.name for column in dataset.keys)]
@@ -60,7 +88,7 @@ def _measure(dataset: Dataset, measure: str | None) -> str:
     raise Refusal(f"Say which measure of {dataset.name} to scale, with --column and one of {', '.join(names)}.")
 
 
-def _check(dataset: Dataset, scaling: Scaling, rows: Sequence[Row]) -> None:
+def _check_matches(dataset: Dataset, scaling: Scaling, rows: Sequence[Row]) -> None:
     unmatched = [
         f" with {key}={code}"
         for key, codes in scaling.filters.items()
@@ -72,10 +100,12 @@ def _check(dataset: Dataset, scaling: Scaling, rows: Sequence[Row]) -> None:
             f"{dataset.name} has no row{' and'.join(unmatched)} in this scenario. Nothing was stored. "
             f"`haishutsu template {dataset.name}` shows its rows."
         )
+
+
+def _out_of_range(dataset: Dataset, rows: Sequence[Row]) -> str | None:
     for row in rows:
-        for column, value in zip(dataset.values, scaled(dataset, row, scaling).values, strict=True):
+        for column, value in zip(dataset.values, row.values, strict=True):
             if isinstance(value, float) and not column.admits(value):
-                raise Refusal(
-                    f"{column.name} for FY{row.fiscal_year} {dataset.spell(row.key)} would be {value:g}; it must "
-                    f"{column.allowed_range}. Nothing was stored. Use another factor, or narrow it with KEY=VALUE."
-                )
+                place = f"FY{row.fiscal_year} {dataset.spell(row.key)}".strip()
+                return f"{column.name} for {place} would be {value:.15g}; it must {column.allowed_range}"
+    return None

@@ -1,5 +1,8 @@
 """Creating, changing and removing users' scenarios. Each function is one transaction."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+
 from haishutsu.catalog.datasets import all_datasets
 from haishutsu.catalog.documents import all_documents
 from haishutsu.database.connection import Connection
@@ -7,13 +10,14 @@ from haishutsu.errors import Refusal
 from haishutsu.store.changes import AddedYear, Change, Load
 from haishutsu.store.inputs import changing
 from haishutsu.store.log import Entry, append, find_own_scenario, find_scenario, read_scenarios
+from haishutsu.store.scaling import check_heirs, heirs_of
 
 LONGEST_NAME = 100
 PLAUSIBLE_YEARS = range(1990, 2101)
 
 
 def create(connection: Connection, name: str, parent: str) -> None:
-    if not (0 < len(name) <= LONGEST_NAME and name.isprintable() and name == name.strip()):
+    if not (0 < len(name) <= LONGEST_NAME and name.replace("\u3000", " ").isprintable() and name == name.strip()):
         raise Refusal(
             f"{name!r} cannot name a scenario. Use 1 to {LONGEST_NAME} printable characters, no space first or last."
         )
@@ -45,12 +49,14 @@ def undo(connection: Connection, name: str) -> Change:
         if not entries:
             raise Refusal(f"Scenario {name} has no change of its own to undo.")
         latest = entries[-1]
-        for heir in read_scenarios(connection).values():
-            if latest in heir.history and any(
-                _builds_on(entry, latest.change) for entry in heir.own_entries if entry != latest
-            ):
-                raise Refusal(f"Scenario {heir.name} builds on `{latest.change}`. Undo its changes to that year first.")
+        for heir in heirs_of(connection, name):
+            if stranded := _stranded(latest, heir.history):
+                raise Refusal(
+                    f"Scenario {stranded.scenario} builds on `{latest.change}`. Undo its changes to that year first."
+                )
         connection.execute("delete from raw.changes where change_id = %s", [latest.change_id])
+        if not isinstance(latest.change, AddedYear) and latest.change.dataset in all_datasets():
+            check_heirs(connection, name, all_datasets()[latest.change.dataset])
         return latest.change
 
 
@@ -70,8 +76,9 @@ def add_year(connection: Connection, name: str, inventory: str, year: int, from_
         if from_year is None:
             from_year = max((earlier for earlier in years if earlier < year), default=None)
         if from_year is None or from_year not in years:
+            lacking = "earlier year" if from_year is None else f"FY{from_year}"
             raise Refusal(
-                f"Scenario {name} has no such year of {inventory} to carry into FY{year}. "
+                f"Scenario {name} has no {lacking} of {inventory} to carry into FY{year}. "
                 f"Give --from one of {', '.join(map(str, years))}."
             )
         added = AddedYear(inventory, year, from_year)
@@ -79,14 +86,43 @@ def add_year(connection: Connection, name: str, inventory: str, year: int, from_
         return added
 
 
-def _builds_on(entry: Entry, undone: Change) -> bool:
-    """Whether a change would be left in a year that is no longer open."""
-    if not isinstance(undone, AddedYear):
+def consequences(connection: Connection, name: str, added: AddedYear) -> list[str]:
+    """What a newly added year does beyond repeating its original."""
+    scenario, year, notices = find_scenario(connection, name), added.fiscal_year, []
+    sewage_year = {"prtr": year + 1, "sewage": year}.get(added.inventory)
+    if sewage_year in scenario.years("sewage") and sewage_year - 1 in scenario.years("prtr"):
+        notices.append(
+            f"The below-threshold inflow of sewage FY{sewage_year} now comes from the results of prtr "
+            f"FY{sewage_year - 1}, for each substance that they cover."
+        )
+    for heir in heirs_of(connection, name):
+        if any(_opens(entry.change, added) for entry in heir.own_entries):
+            notices.append(f"Scenario {heir.name} had opened FY{year} itself, and does not follow {name} in that year.")
+    return notices
+
+
+def _stranded(undone: Entry, history: Iterable[Entry]) -> Entry | None:
+    """The first change that would be left in a year that is no longer open."""
+    if not isinstance(undone.change, AddedYear):
+        return None
+    for entry in (entry for entry in history if entry != undone):
+        if _opens(entry.change, undone.change):
+            return None
+        if _needs(entry.change, undone.change):
+            return entry
+    return None
+
+
+def _opens(change: Change, added: AddedYear) -> bool:
+    return isinstance(change, AddedYear) and replace(change, from_year=added.from_year) == added
+
+
+def _needs(change: Change, added: AddedYear) -> bool:
+    if isinstance(change, AddedYear):
+        return (change.inventory, change.from_year) == (added.inventory, added.fiscal_year)
+    # A later release may have retired the dataset.
+    if change.dataset not in all_datasets() or not added.touches(all_datasets()[change.dataset]):
         return False
-    match entry.change:
-        case AddedYear(inventory=inventory, from_year=from_year):
-            return (inventory, from_year) == (undone.inventory, undone.fiscal_year)
-        case Load(dataset=dataset, fiscal_years=years):
-            return undone.fiscal_year in years and undone.touches(all_datasets()[dataset])
-        case _:
-            return False
+    if isinstance(change, Load):
+        return added.fiscal_year in change.fiscal_years
+    return str(added.fiscal_year) in change.filters.get("fiscal_year", ())
