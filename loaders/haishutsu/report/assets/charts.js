@@ -11,7 +11,7 @@ function yearAxis(years, isNarrow) {
     type: "category",
     tickvals: years.map(String),
     ticktext: years.map((year) => (isNarrow ? `’${String(year).slice(2)}` : String(year))),
-    title: { text: both("年度", "Fiscal year"), standoff: 8, font: { size: 12 } },
+    title: { text: both("年度", "Fiscal year"), standoff: 8, font: { size: 11 } },
     tickangle: isNarrow && years.length > 14 ? -90 : "auto",
     showgrid: false,
   };
@@ -86,7 +86,7 @@ function ozoneChart(isNarrow) {
     ),
     hoverinfo: "text",
   };
-  const axis = (text) => ({ title: { text, standoff: 16, font: { size: 12 } }, tickformat: ",", rangemode: "tozero", nticks: isNarrow ? 4 : 6 });
+  const axis = (text) => ({ title: { text, standoff: 16, font: { size: 11 } }, tickformat: ",", rangemode: "tozero", nticks: isNarrow ? 4 : 6 });
   const xaxis = axis(both("排出量（t）", "Emission (t)"));
   const yaxis = axis(both("オゾン生成ポテンシャル（t-O₃）", "Ozone potential (t O₃)"));
   return [[mean, points], { xaxis, yaxis }];
@@ -106,8 +106,9 @@ function basisChart(isNarrow) {
 function drawCharts({ isPrinting = false } = {}) {
   for (const [id, chart] of Object.entries({ trend: trendChart, ozone: ozoneChart, basis: basisChart })) {
     const holder = document.getElementById(`${id}-chart`);
-    // The browser lays the paper out only after this runs, so the width on paper is stated, not measured.
+    // The browser lays the paper out only after this runs, so the size on paper is stated, not measured.
     const width = isPrinting ? PRINTED_WIDTH * Number(holder.dataset.printedFraction ?? 1) : holder.clientWidth;
+    const style = getComputedStyle(holder);
     const [traces, own] = chart(width < 560);
     const axis = { fixedrange: true, automargin: true, ticklabelstandoff: 4, gridcolor: colour("rule"), zerolinecolor: colour("muted") };
     const layout = {
@@ -115,9 +116,9 @@ function drawCharts({ isPrinting = false } = {}) {
       xaxis: { ...axis, ...own.xaxis },
       yaxis: { ...axis, ...own.yaxis },
       width,
-      height: holder.clientHeight,
+      height: isPrinting ? parseFloat(style.getPropertyValue("--printed-height")) : holder.clientHeight,
       margin: { t: 12, r: 8, b: 8, l: 8 },
-      font: { family: getComputedStyle(holder).fontFamily, size: 12, color: colour("muted") },
+      font: { family: style.fontFamily, size: isPrinting ? 10 : 12, color: colour("muted") },
       barmode: "stack",
       bargap: 0.25,
       showlegend: false,
