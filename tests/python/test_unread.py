@@ -80,6 +80,10 @@ def test_a_prtr_source_in_a_quoted_year_needs_its_factors_and_both_shares():
 def test_fy2005_needs_a_p_for_every_industry():
     row = ("prtr_source_substances", 2005, "paint", "227")
     assert "for every industry_code" in cause(*row)
+    # FY2006 computes the p of some industries from counts that FY2005 lacks.
+    implied = copied("prtr_implied_small_business_shares", 2006, 2005)
+    assert "for every industry_code" in cause(*row, beside=implied)
+    assert cause(*row, beside=implied | copied("prtr_enterprise_counts", 2006, 2005)) is None
 
 
 @pytest.mark.parametrize(
