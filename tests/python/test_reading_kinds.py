@@ -217,6 +217,11 @@ REFUSED = {
         COVERAGE,
         "no column holds coverage_percent",
     ),
+    "an optional key under an unknown header": (
+        "prefecture_code,source_code,sector,reduction_percent / 12,312,16,20",
+        {"dataset": "voc_controls", **FY2018},
+        "seems to hold industry_code",
+    ),
     "no header": ("北海道,2311.3 / 東京都,586.5", FY2018, "needs a header row"),
     "no year": ("県,販売量 / 東京,1", {}, "Give --year"),
     "a title against --year": ("平成29年度 販売量 / 県,販売量 / 東京,1", FY2018, "cell A1: the figures are for FY2017"),
@@ -266,6 +271,12 @@ def test_a_rare_fault_is_shown_beside_a_screenful_of_another(tmp_path):
 def test_substance_numbers_alone_get_a_warning_from_fy2010(substance, year, is_warned, tmp_path):
     path = write(tmp_path, lines(f"県,物質,移動量 / 東京,キシレン,1 / 東京,{substance},1"))
     assert any("renumbered" in each for each in read(path, "sewage_reported_transfers", year=year).notices) == is_warned
+
+
+def test_another_calendar_year_in_the_title_gets_a_warning(tmp_path):
+    path = write(tmp_path, lines("Sales in 2017 / prefecture,sales / 13,1"))
+    assert "names the year 2017" in read(path, year=2018).notices[0]
+    assert not read(path, year=2017).notices
 
 
 def test_an_unsplit_row_that_equals_the_sum_gets_a_warning(tmp_path):

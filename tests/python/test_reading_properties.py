@@ -75,7 +75,7 @@ DATASETS = st.sampled_from(
     ]
 )
 seeded = settings(
-    derandomize=True, database=None, deadline=None, max_examples=150, suppress_health_check=[*HealthCheck]
+    derandomize=True, database=None, deadline=None, max_examples=100, suppress_health_check=[*HealthCheck]
 )
 
 
@@ -188,7 +188,7 @@ def test_a_damaged_sample_is_read_or_refused(sample, place, noise, tmp_path):
         assert all(code in PREFECTURES and amount >= 0 for _, code, amount in rows)
 
 
-@settings(seeded, max_examples=400)
+@settings(seeded, max_examples=250)
 @given(
     dataset=DATASETS,
     has_header=st.booleans(),

@@ -71,6 +71,7 @@ def read_file(path: Path, dataset: Dataset, code_lists: Mapping[str, CodeList], 
         TableReader(sheet, layout, body, labels, amounts, findings).read()
         notices += [*layout.notices, *body.notices, *_passed_over(layout, body)]
         notices += [f"Converted from {stated} to {ours}." for stated, ours in amounts.conversions]
+    notices += _other_year_in_title(sheet, layouts[0], options.year)
     notices += review(sheet, dataset, findings, options.year)
     if not findings.mentioned and not findings.faults and (body.lines or body.other_rows):
         findings.faults.add(sheet.title, "no row below the header holds a value", "Check the file and the options")
@@ -168,6 +169,17 @@ def _sheets(file_name: str, content: bytes, dataset: Dataset, options: Options) 
         listed = ", ".join(map(quote, names))
         raise Refusal(f"{file_name} has no sheet {quote(options.sheet)}. Nothing was stored. Choose one of {listed}.")
     return [workbook.sheet(name) for name in chosen]
+
+
+def _other_year_in_title(sheet: Sheet, layout: Layout, year: int | None) -> list[str]:
+    """A year that is not called fiscal may be that of a census or of publication, so it only gets a warning."""
+    if not year or layout.stubs.years or any(series.year for series in layout.series):
+        return []
+    cells = [cell for row in range(layout.header.start) for cell in sheet.filled(row)]
+    named = {each: cell for cell in cells for each in headers.read_heading(cell.text).years}
+    if not named or year in named:
+        return []
+    return [f"Warning: {sheet.place(named[min(named)])} names the year {min(named)}, but --year is {year}."]
 
 
 def _passed_over(layout: Layout, body: Body) -> list[str]:

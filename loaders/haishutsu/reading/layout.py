@@ -94,9 +94,20 @@ def _interpret(
     has_coded_value = any(stubs.codes.get(column.name) for column in dataset.values)
     if not series and (chosen or across or (dataset.values and not has_coded_value)):
         problem = no_measure(dataset, free, None if item else chosen)
-    return Layout(
-        header, columns, stubs, series or [Series()], item, stubs.score + search.score, problem, search.notices
-    )
+    layout = Layout(header, columns, stubs, series or [Series()], item, stubs.score + search.score, problem)
+    layout.notices = search.notices
+    layout.problem = problem or _unheaded_key(layout, dataset, finders)
+    return layout
+
+
+def _unheaded_key(layout: Layout, dataset: Dataset, finders: Finders) -> str | None:
+    """To pass over an optional key's column would make each row hold for all its codes."""
+    for key in dataset.keys:
+        is_absent = not layout.stubs.codes[key.name] and key.name not in layout.series[0].across
+        for column in layout.spare_columns if is_absent else ():
+            if column.mostly(finders[key.name].candidates) and not any(map(headers.NO_AMOUNT.fullmatch, column.words)):
+                return f"column {column} seems to hold {key.name}. Head it so, or remove it"
+    return None
 
 
 def _find_item(

@@ -7,7 +7,7 @@ from functools import lru_cache
 INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]")
 DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 ACCENTS = re.compile("[\u0300-\u036f]")
-SEPARATORS = re.compile(r"[\s_\-・·,、.'’]+")
+SEPARATORS = re.compile(r"[\s\x00-\x1f_\-・·,、.'’]+")
 # No name, header or number is longer, so patterns need not be tried on prose.
 LONGEST_LABEL = 400
 

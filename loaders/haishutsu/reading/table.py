@@ -122,7 +122,7 @@ class TableReader:
             return
         self.findings.years_with_holes.add(year)
         remedy = "Keep one"
-        for column in self.layout.spare_columns:
+        for column in (each for each in self.layout.spare_columns if "basis" not in each.words):
             texts = [self.sheet.cell(each.row, column.position).text for each in (earlier, line)]
             if all(texts) and texts[0] != texts[1] and not column.is_numeric and len(self.dataset.measures) == 1:
                 remedy = f"Keep one, or choose between {quote(texts[0])} and {quote(texts[1])} with --column"
