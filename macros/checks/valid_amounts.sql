@@ -2,5 +2,5 @@
 {% test valid_amounts(model, amounts) %}
 select *
 from {{ model }}
-where ({% for amount in amounts %}{{ amount }} >= 0 and {{ amount }} < 'infinity'{{ ' and ' if not loop.last }}{% endfor %}) is not true
+where {{ has_invalid(amounts) }}
 {% endtest %}

@@ -12,5 +12,6 @@ select
     'formula' as basis,
     'formula' as industry_basis
 from removers
+-- Inner joins: a use without shares gets no rows, and so fails the test that the parts sum to it.
 inner join industries using (scenario, fiscal_year)
 inner join substances using (scenario, fiscal_year, source_code)

@@ -16,6 +16,6 @@ shares as (
 
 select
     scenario, fiscal_year, solvent_code,
-    coalesce(round(share_fraction::numeric, decimals_count::int)::double precision, share_fraction) as share_fraction
+    {{ rounded_share() }} as share_fraction
 from shares
 left join rounding using (scenario, fiscal_year)

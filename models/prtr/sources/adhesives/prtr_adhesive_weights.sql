@@ -41,7 +41,7 @@ weights as (
     union all
     select
         scenario, fiscal_year, 'tape' as product, 'all' as field_code, industry_code,
-        coalesce(round(share_fraction::numeric, decimals_count::int)::double precision, share_fraction) as weight
+        {{ rounded_share() }} as weight
     from tape_shares
     left join rounding using (scenario, fiscal_year)
 )

@@ -14,7 +14,7 @@ shares as (
 rounded as (
     select
         scenario, fiscal_year, field_code, substance_code,
-        coalesce(round(share_fraction::numeric, decimals_count::int)::double precision, share_fraction) as weight
+        {{ rounded_share() }} as weight
     from shares
     left join rounding using (scenario, fiscal_year, substance_code)
 )

@@ -12,12 +12,7 @@ rounding as (
 shares as (
     select
         scenario, fiscal_year, field_code, industry_code,
-        coalesce(
-            round(
-                round(share_fraction::numeric, coalesce(first_decimals_count, decimals_count)::int), decimals_count::int
-            )::double precision,
-            share_fraction
-        ) as share_fraction
+        {{ rounded_share(rounded_share(decimals='first_decimals_count')) }} as share_fraction
     from paint_shares
     left join rounding using (scenario, fiscal_year)
 ),
