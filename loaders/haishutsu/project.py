@@ -28,7 +28,9 @@ def home_folder() -> Path:
     """HAISHUTSU_HOME, created if need be: our server's files and dbt's output."""
     home = Path(os.environ.get("HAISHUTSU_HOME") or ".haishutsu").expanduser().resolve()
     try:
-        home.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not home.is_dir():
+            home.mkdir(mode=0o700, parents=True, exist_ok=True)
+            (home / ".gitignore").write_text("*\n")  # it will hold a password, and may lie in the user's repository
     except OSError as error:
         raise Refusal(f"Cannot create {home}: {error.strerror}. Set HAISHUTSU_HOME to a writable folder.") from None
     return home
@@ -45,5 +47,8 @@ def digest_of_files(paths: Iterable[Path]) -> str:
 
 def project_fingerprint() -> str:
     """Changes whenever anything shipped that a build reads has changed."""
-    roots = [project_folder() / name for name in BUILD_INGREDIENTS]
-    return digest(__version__, digest_of_files(path for root in roots for path in [root, *sorted(root.rglob("*"))]))
+    project = project_folder()
+    paths = [path for name in BUILD_INGREDIENTS for path in [project / name, *sorted((project / name).rglob("*"))]]
+    files = [path for path in paths if path.is_file() and not path.name.startswith(".")]
+    # A model's folder decides whether it is published, so a move is a change.
+    return digest(__version__, [path.relative_to(project).as_posix() for path in files], digest_of_files(files))

@@ -1,4 +1,4 @@
-{# The steps that bring one relation of `inventory` level with dbt's. None drops anything, so users' views and grants stay. #}
+{# The steps that bring one relation of `inventory` level with dbt's. They work in place, so users' views and grants stay. #}
 
 {# {'schema.relation': {column: type}} for both schemas. #}
 {% macro existing_columns() %}
@@ -29,6 +29,35 @@
             ) %}
         {% endif %}
     {% endfor %}
+    {% for name in published or [] if name not in columns[table.schema ~ '.' ~ table.alias] %}
+        {% do exceptions.raise_compiler_error(
+            'inventory.' ~ table.alias ~ '.' ~ name ~ ' is no column of its model, so its values would go stale. '
+            ~ 'Keep the column in the model, or drop it from the published table.'
+        ) %}
+    {% endfor %}
+{% endmacro %}
+
+{% macro create_if_new(table, columns) %}
+    {% if 'inventory.' ~ table.alias not in columns %}
+        create table inventory.{{ table.alias }} as select * from {{ table.schema }}.{{ table.alias }};
+    {% endif %}
+{% endmacro %}
+
+{# What we published once and have no model for now would go stale. Without `cascade`, a user's view on it stops the build. #}
+{% macro drop_retired(current_relations) %}
+    do $$
+    declare retired record;
+    begin
+        for retired in
+            select case relkind when 'v' then 'view' else 'table' end as kind, string_agg(relation, ', ') as relations
+            from bookkeeping.loaded
+            join pg_class on pg_class.oid = to_regclass(relation)
+            where relation like 'inventory.%' and relation not in ('{{ current_relations | join("', '") }}')
+            group by 1 order by 1 desc
+        loop
+            execute format('drop %s %s', retired.kind, retired.relations);
+        end loop;
+    end $$;
 {% endmacro %}
 
 {# Writes only the rows that differ. `truncate` would wait for every open transaction of a reader. #}
@@ -52,8 +81,6 @@
                 raise 'Model {{ table.name }} has two rows with one key.';
             end if;
         end $$;
-    {% else %}
-        create table {{ published }} as select * from {{ working }};
     {% endif %}
     analyze {{ published }};
 {% endmacro %}
@@ -87,10 +114,19 @@
     declare definition text;
     begin
         set local search_path = {{ view.schema }};
-        definition := pg_get_viewdef('{{ view.alias }}'::regclass);
+        {# PostgreSQL still spells out the schema of a table that has the name of a CTE. #}
+        definition := regexp_replace(pg_get_viewdef('{{ view.alias }}'::regclass), '[[:<:]]{{ view.schema }}[.]', 'inventory.', 'g');
         set local search_path = inventory;
         if definition is distinct from pg_get_viewdef(to_regclass('{{ view.alias }}')) then
             execute 'create or replace view {{ view.alias }} as ' || definition;
+            if exists (
+                select from pg_rewrite
+                join pg_depend on classid = 'pg_rewrite'::regclass and objid = pg_rewrite.oid
+                join pg_class on refclassid = 'pg_class'::regclass and refobjid = pg_class.oid
+                where ev_class = '{{ view.alias }}'::regclass and relnamespace <> 'inventory'::regnamespace
+            ) then
+                raise 'View {{ view.name }} reads a source, so it would change before a build. Let it read published models only.';
+            end if;
         end if;
     end $$;
 {% endmacro %}

@@ -1,12 +1,21 @@
-{# Why this run may not publish; none when all that changed was rebuilt and every test of it passed. #}
-{% macro obstacle_to_publishing(results) %}
-    {% set failed = results | selectattr('status', 'in', ['error', 'fail']) | map(attribute='node.name') | list %}
-    {% if failed %}
-        {{ return(failed[:3] | join(', ') ~ (' and others' if failed[3:] else '') ~ ' failed') }}
-    {% endif %}
+{# Why this run may not publish, whatever its tests found; none for an ordinary run. #}
+{% macro obstacle_in_run() %}
     {% for flag in ('empty', 'sample') if invocation_args_dict.get(flag) %}
         {{ return('--' ~ flag ~ ' leaves rows out') }}
     {% endfor %}
+    {% if not run_query('select 1 from bookkeeping.state where token = ' ~ text(invocation_id)) | length %}
+        {{ return('this build was superseded, since the inputs changed or another build started') }}
+    {% endif %}
+    {{ return(none) }}
+{% endmacro %}
+
+{# Why these results may not be published; none when all that changed was rebuilt and every test of it passed. #}
+{% macro obstacle_in_results(results) %}
+    {% set failed = results | selectattr('status', 'in', ['error', 'fail', 'warn']) | map(attribute='node.name') | list %}
+    {% if failed %}
+        {% do explain_failed_tests(results) %}
+        {{ return(failed[:3] | join(', ') ~ (' and others' if failed[3:] else '') ~ ' failed') }}
+    {% endif %}
 
     {% set needs_full_build = run_query('select needs_full_build from bookkeeping.state')[0][0] %}
     {% if needs_full_build or not rebuilds_only_stale() %}

@@ -1,8 +1,7 @@
 {# The on-run-end hook: copies what has the tag `inventory` into that schema, in one transaction, or says why not. #}
 {% macro publish(results) %}
     {% if not writes_tables() %}{{ return('') }}{% endif %}
-    {% do explain_failed_tests(results) %}
-    {% set obstacle = obstacle_to_publishing(results) %}
+    {% set obstacle = obstacle_in_run() or obstacle_in_results(results) %}
     {% if obstacle %}
         {% do tell('Nothing was published: ' ~ obstacle ~ '.') %}
         {{ return('') }}
@@ -23,11 +22,13 @@
     {# Rows never wait for readers, but a new column or view text does; better to fail than to queue them all. #}
     set local lock_timeout = '20s';
     {% for table in tables %}{{ match_columns(table, columns) }}{% endfor %}
+    {% for table in tables %}{{ create_if_new(table, columns) }}{% endfor %}
+    {% for view in views %}{{ copy_view(view) }}{% endfor %}
+    {% if not rebuilds_only_stale() %}{{ record_relations() }}{% endif %}
     {% for table in tables %}{{ copy_rows(table, columns) }}{% endfor %}
     set constraints all immediate;
     {% for table in tables %}{{ add_primary_key(table) }}{% endfor %}
     {% for table in tables %}{{ add_references_and_indexes(table) }}{% endfor %}
-    {% for view in views %}{{ copy_view(view) }}{% endfor %}
     {% for node in tables + views %}
         {{ copy_comments(node.alias, node.description, node.columns.values()) }}
     {% endfor %}
@@ -38,6 +39,19 @@
 {# A message for the user; `haishutsu build` knows it by its prefix. #}
 {% macro tell(message) %}
     {% do log('haishutsu: ' ~ message, info=true) %}
+{% endmacro %}
+
+{# Notes what a full build leaves, so that the next knows what was dropped since, and which models are retired. #}
+{% macro record_relations() %}
+    {% set relations = {'inventory.builds': 'built'} %}
+    {% for node in graph.nodes.values() if node.resource_type in ('model', 'seed') and node.config.materialized != 'ephemeral' %}
+        {% do relations.update({node.schema ~ '.' ~ node.alias: 'built view' if node.config.materialized == 'view' else 'built'}) %}
+        {% if 'inventory' in node.tags %}{% do relations.update({'inventory.' ~ node.alias: 'built'}) %}{% endif %}
+    {% endfor %}
+    {{ drop_retired(relations) }}
+    delete from bookkeeping.loaded where part in ('built', 'built view');
+    insert into bookkeeping.loaded values
+    {% for relation, part in relations.items() %}('{{ relation }}', '{{ part }}', '{{ invocation_id }}'){{ ',' if not loop.last }}{% endfor %};
 {% endmacro %}
 
 {% macro record_build() %}

@@ -1,18 +1,18 @@
 """Decides how much must be rebuilt, and has dbt build and publish it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from haishutsu.building.dbt import Outcome, Progress, run_dbt
+from haishutsu.building.dbt import Progress, run_dbt
 from haishutsu.building.environment import dbt_environment
+from haishutsu.building.failures import PUBLISHING, SUPERSEDED_BUILD, failure
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
-from haishutsu.project import home_folder, project_fingerprint
+from haishutsu.project import project_fingerprint
 from haishutsu.store.opening import load_shipped_data
 
-SUPERSEDED = "was superseded"  # as macros/publishing/token.sql words it
-MOST_ERRORS_SHOWN = 3
+BUILD_LOCK = "hashtext('haishutsu build')"
 
 
 @dataclass(frozen=True)
@@ -30,34 +30,58 @@ class State:
 
 
 def read_state(connection: Connection) -> State:
+    """A relation that the last build left and that is gone now needs a full build.
+
+    dbt's own views are excused while inputs are stale: they fall with the tables that they read, and return with them.
+    """
     query = """
-        select needs_full_build, project_fingerprint, array(select name from bookkeeping.stale_inputs order by name)
-        from bookkeeping.state
+        with stale as (select array(select name from bookkeeping.stale_inputs order by name) as names)
+        select
+            needs_full_build or exists (
+                select from bookkeeping.loaded
+                where part in ('built', 'built view') and to_regclass(relation) is null
+                    and (part = 'built' or names = '{}')
+            ),
+            project_fingerprint,
+            names
+        from bookkeeping.state, stale
     """
     [row] = connection.execute(query).fetchall()
     return State(*row)
 
 
-def build(connection: Connection, *, full: bool = False, progress: Progress | None = None) -> bool:
+def build(
+    connection: Connection,
+    *,
+    full: bool = False,
+    progress: Progress | None = None,
+    tell: Callable[[str], None] | None = None,
+) -> bool:
     """Brings `inventory` up to date. Says whether there was anything to do."""
-    with _turn(connection):
+    with _turn(connection, tell):
         load_shipped_data(connection)
         state, fingerprint = read_state(connection), project_fingerprint()
         full = full or state.needs_full_build or state.project_fingerprint != fingerprint
         if not full and not state.stale_inputs:
             return False
+        if full:
+            # dbt's unit tests need this privilege. Without it, say so once and not for each of them.
+            connection.execute("create temporary table trial (); drop table pg_temp.trial")
         environment = dbt_environment(connection) | {
             "HAISHUTSU_BUILD_SCOPE": "everything" if full else "stale",
             "HAISHUTSU_PROJECT_FINGERPRINT": fingerprint,
         }
         outcome = run_dbt(["build", *([] if full else _downstream_of(state.stale_inputs))], environment, progress)
+        if outcome.is_success and PUBLISHING in outcome.notes:
+            return True
+        if outcome.is_success and not outcome.notes and not full:
+            # No model reads what changed, and with nothing to run dbt skips the hook that publishes.
+            return build(connection, full=True, progress=progress)
         # Reading the state first lets a lost connection speak for itself, before dbt's many echoes of it.
-        is_published = read_state(connection).is_published
-        if not outcome.is_success or (
-            not is_published and any("Nothing was published" in note for note in outcome.notes)
-        ):
-            raise _failure(outcome)
-        return True
+        state_after = read_state(connection)
+        if not full and (state_after.stale_inputs != state.stale_inputs or state_after.needs_full_build):
+            raise Refusal(SUPERSEDED_BUILD)  # after the selection was made, but before dbt took the token
+        raise failure(outcome)
 
 
 def _downstream_of(inputs: Sequence[str]) -> list[str]:
@@ -67,30 +91,14 @@ def _downstream_of(inputs: Sequence[str]) -> list[str]:
 
 
 @contextmanager
-def _turn(connection: Connection) -> Iterator[None]:
+def _turn(connection: Connection, tell: Callable[[str], None] | None) -> Iterator[None]:
     """A second `haishutsu build` waits for the first, and then usually has nothing left to do."""
-    connection.execute("select pg_advisory_lock(hashtext('haishutsu build'))")
+    if connection.execute(f"select pg_try_advisory_lock({BUILD_LOCK})").fetchone() != (True,):
+        if tell:
+            tell("Waiting for another build of this database to end.")
+        connection.execute(f"select pg_advisory_lock({BUILD_LOCK})")
     try:
         yield
     finally:
         if not connection.closed:
-            connection.execute("select pg_advisory_unlock(hashtext('haishutsu build'))")
-
-
-def _failure(outcome: Outcome) -> Refusal:
-    if any(SUPERSEDED in error for error in outcome.errors):
-        return Refusal(
-            "The inputs changed, or another build started, while this one ran. "
-            "Nothing was published; run `haishutsu build` again."
-        )
-    findings = [note for note in outcome.notes if not note.startswith(("Nothing was published", "Publishing"))]
-    return Refusal(
-        "\n".join(
-            [
-                "The build failed. Nothing was published: `inventory` is as it was.",
-                *findings,
-                *outcome.errors[:MOST_ERRORS_SHOWN],
-                f"dbt's log is {home_folder() / 'logs' / 'dbt.log'}.",
-            ]
-        )
-    )
+            connection.execute(f"select pg_advisory_unlock({BUILD_LOCK})")

@@ -3,10 +3,13 @@
 import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from threading import Lock
 from typing import Any
 from unittest.mock import patch
 
 HOOK_PREFIX = "haishutsu: "
+# Unless it has a level of its own, the file takes that of the console.
+LOGGING = ("--log-level", "none", "--log-level-file", "info", "--no-use-colors")
 Progress = Callable[[int, int, str], None]
 
 
@@ -21,27 +24,30 @@ class Outcome:
 
 def run_dbt(arguments: Sequence[str], environment: Mapping[str, str], progress: Progress | None = None) -> Outcome:
     notes: list[str] = []
-    finished = 0
+    finished, counting = 0, Lock()  # dbt's threads all call `listen`
 
     def listen(event: Any) -> None:
         nonlocal finished
         if event.info.name == "JinjaLogInfo" and event.data.msg.startswith(HOOK_PREFIX):
             notes.append(event.data.msg.removeprefix(HOOK_PREFIX))
         elif progress and event.info.name in ("LogModelResult", "LogSeedResult", "LogTestResult"):
-            finished += 1
-            total = getattr(event.data, "total", 0) or event.data.num_models
-            progress(finished, total, event.data.node_info.node_name)
+            with counting:
+                finished += 1
+                total = getattr(event.data, "total", 0) or event.data.num_models
+                progress(finished, total, event.data.node_info.node_name)
 
-    with patch.dict(os.environ, environment):
+    # DBT_TARGET, DBT_EMPTY and their like were set for some other project.
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
+    with patch.dict(os.environ, {**inherited, **environment}, clear=True):
         # dbt takes seconds to import, and most commands do without it.
         from dbt.cli.main import dbtRunner
 
-        result = dbtRunner(callbacks=[listen]).invoke([*arguments, "--log-level", "none", "--no-use-colors"])
+        result = dbtRunner(callbacks=[listen]).invoke([*arguments, *LOGGING])
     if isinstance(result.exception, KeyboardInterrupt):
         raise result.exception
     errors = [str(result.exception)] if result.exception else []
     for node in getattr(result.result, "results", []):
         is_failed_unit_test = node.status == "fail" and node.node.resource_type == "unit_test"
         if node.status == "error" or is_failed_unit_test:
-            errors.append(f"{node.node.name}: {node.message}")
+            errors.append(f"{node.node.name}: {node.message}".strip())
     return Outcome(result.success, notes, errors)

@@ -10,10 +10,18 @@ from contextlib import suppress
 from psycopg import pq
 from psycopg.conninfo import conninfo_to_dict
 
-from haishutsu.database.connection import SESSION_OPTIONS, Connection
+from haishutsu.database.connection import CLIENT_CHECK, Connection
 from haishutsu.database.programs import find_programs
 from haishutsu.errors import Refusal
 from haishutsu.project import home_folder, project_folder
+
+SESSION_SETTINGS = {
+    # Compiling a query costs far more than it saves on tables of this size.
+    "jit": "off",
+    "work_mem": "64MB",
+    # Parallel workers add floats in a varying order, so equal builds would differ in the last digit.
+    "max_parallel_workers_per_gather": "0",
+}
 
 
 def dbt_environment(connection: Connection) -> dict[str, str]:
@@ -24,7 +32,9 @@ def dbt_environment(connection: Connection) -> dict[str, str]:
     # Whatever else the URL says, such as sslmode, reaches dbt's driver through libpq's own variables.
     parameters = {name: str(value) for name, value in conninfo_to_dict(info.dsn).items() if name in variables}
     parameters.pop("hostaddr", None)
-    own_options = parameters.get("options", "").replace(SESSION_OPTIONS, "")
+    [(interval,)] = connection.execute("select current_setting(%s)", [CLIENT_CHECK]).fetchall()
+    options = " ".join(f"-c {name}={value}" for name, value in {**SESSION_SETTINGS, CLIENT_CHECK: interval}.items())
+    users_options = parameters.get("options", "").replace(options, "")
     return {
         **{variables[name]: value for name, value in parameters.items()},
         "PGHOST": info.host,
@@ -32,9 +42,9 @@ def dbt_environment(connection: Connection) -> dict[str, str]:
         "PGUSER": info.user,
         "PGDATABASE": info.dbname,
         "PGPASSWORD": info.password,
-        "PGOPTIONS": f"{SESSION_OPTIONS} {own_options.strip()}".strip(),
+        "PGOPTIONS": f"{options} {users_options.strip()}".strip(),
         # dbt keeps a variable with this prefix out of its logs.
-        **({"DBT_ENV_SECRET_PGPASSWORD": info.password} if info.password else {}),
+        "DBT_ENV_SECRET_PGPASSWORD": info.password,
         "DBT_PROJECT_DIR": project,
         "DBT_PROFILES_DIR": project,
         "DBT_TARGET_PATH": str(home / "target"),

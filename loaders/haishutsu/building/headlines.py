@@ -25,9 +25,7 @@ class Total:
 
 def headline_totals(connection: Connection) -> list[Total]:
     """The first and the last year of each estimate in the shipped scenarios, and the last in users' own."""
-    published = {
-        name for (name,) in connection.execute("select tablename from pg_tables where schemaname = 'inventory'")
-    }
+    published = _published(connection)
     totals = []
     for title, relation, measure, per_tonne in ESTIMATES:
         if relation not in published:
@@ -56,6 +54,14 @@ def verdict_counts(connection: Connection) -> dict[tuple[str, str], dict[str, in
         group by 1, 2, 3 order by document, evidence <> 'independent', evidence
     """
     counts: dict[tuple[str, str], dict[str, int]] = {}
+    if "reconciliation" not in _published(connection):
+        return counts
     for document, evidence, verdict, count in connection.execute(query):
         counts.setdefault((document, evidence), dict.fromkeys(VERDICTS, 0))[verdict] = count
     return counts
+
+
+def _published(connection: Connection) -> set[str]:
+    """A project that HAISHUTSU_PROJECT names may have only some of the estimates."""
+    query = "select table_name from information_schema.tables where table_schema = 'inventory'"
+    return {name for (name,) in connection.execute(query)}

@@ -7,7 +7,7 @@ import typer
 from haishutsu.building.build import build
 from haishutsu.building.environment import dbt_environment, shell_exports
 from haishutsu.building.headlines import VERDICTS, headline_totals, verdict_counts
-from haishutsu.cli.output import progress_bar, say, show_table
+from haishutsu.cli.output import complain, progress_bar, say, show_table
 from haishutsu.store.opening import load_shipped_data, open_store
 
 commands = typer.Typer()
@@ -19,8 +19,12 @@ def build_command(
 ) -> None:
     """Compute every scenario, test it, and publish the schema `inventory`."""
     with open_store() as connection:
-        with progress_bar("Building") as progress:
-            has_built = build(connection, full=full, progress=progress)
+        try:
+            with progress_bar("Building") as progress:
+                has_built = build(connection, full=full, progress=progress, tell=complain)
+        except KeyboardInterrupt:
+            complain("Interrupted. `inventory` is whole; run `haishutsu build` again to bring it up to date.")
+            raise
         show_table(
             ["estimate", "scenario", "fiscal year", "tonnes"],
             [
@@ -29,15 +33,13 @@ def build_command(
             ],
             numbers_from=2,
         )
-        say("")
-        show_table(
-            ["printed cells of", "evidence", *VERDICTS],
-            [
-                (*kind, *(f"{count:,}" for count in counts.values()))
-                for kind, counts in verdict_counts(connection).items()
-            ],
-            numbers_from=2,
-        )
+        if verdicts := verdict_counts(connection):
+            say("")
+            show_table(
+                ["printed cells of", "evidence", *VERDICTS],
+                [(*kind, *(f"{count:,}" for count in counts.values())) for kind, counts in verdicts.items()],
+                numbers_from=2,
+            )
     say("\nPublished to the schema `inventory`." if has_built else "\nNothing changed: `inventory` is up to date.")
 
 

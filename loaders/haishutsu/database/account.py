@@ -1,5 +1,6 @@
 """Runs PostgreSQL's programs, which refuse root, under an account that they accept."""
 
+import fcntl
 import os
 import pwd
 import shutil
@@ -26,7 +27,7 @@ class ServerAccount:
 
     def give(self, path: Path) -> None:
         if self.stand_in:
-            os.chown(path, self.stand_in.pw_uid, self.stand_in.pw_gid)
+            os.chown(path, self.stand_in.pw_uid, self.stand_in.pw_gid, follow_symlinks=False)
 
     def launch(
         self, program: str, arguments: Sequence[str], log: IO[bytes], lock: IO[bytes]
@@ -74,16 +75,25 @@ def _unprivileged() -> pwd.struct_passwd:
 
 
 def _reachable(programs: Path) -> Path:
-    """The programs, or a public copy of a package's when they lie in a folder that only root may enter."""
-    if all(folder.stat().st_mode & 0o001 for folder in programs.parents):
+    """The programs, or a public copy of them when they lie in a folder that only root may enter."""
+    if all(path.stat().st_mode & 0o001 for path in [programs / "postgres", programs, *programs.parents]):
         return programs
     installation = programs.parent
+    # A wheel keeps its shared libraries beside the package, and the programs find them by a relative path.
+    top = installation.parent.parent
+    parts = [programs, installation / "lib", installation / "share", top / f"{installation.parent.name}.libs"]
     copy = REACHABLE_PROGRAMS / digest(programs, (programs / "postgres").stat().st_mtime)
-    if not copy.exists():
-        unfinished = copy.with_suffix(f".{os.getpid()}")
-        shutil.copytree(installation, unfinished / installation.parent.name / installation.name, symlinks=True)
-        # A wheel keeps its shared libraries beside the package.
-        for libraries in installation.parents[1].glob(f"{installation.parent.name}.libs"):
-            shutil.copytree(libraries, unfinished / libraries.name, symlinks=True)
-        unfinished.rename(copy)
-    return copy / installation.parent.name / installation.name / programs.name
+    REACHABLE_PROGRAMS.mkdir(exist_ok=True)
+    REACHABLE_PROGRAMS.chmod(0o755)
+    with (REACHABLE_PROGRAMS / "copy.lock").open("wb") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if not copy.exists():
+            unfinished = copy.with_suffix(".new")
+            shutil.rmtree(unfinished, ignore_errors=True)
+            for part in filter(Path.is_dir, parts):
+                shutil.copytree(part, unfinished / part.relative_to(top), symlinks=True)
+            for path in [unfinished, *unfinished.rglob("*")]:
+                if not path.is_symlink():
+                    path.chmod(0o755 if path.stat().st_mode & 0o100 else 0o644)
+            unfinished.rename(copy)
+    return copy / programs.relative_to(top)

@@ -1,8 +1,9 @@
 """Connects to the database, and turns its troubles into messages that hide the password."""
 
+import logging
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import psycopg
@@ -15,17 +16,13 @@ from haishutsu.project import home_folder
 
 Connection = psycopg.Connection[tuple[Any, ...]]
 URL_VARIABLE = "HAISHUTSU_DATABASE_URL"
-SESSION_OPTIONS = " ".join(
-    [
-        # Compiling a query costs far more than it saves on tables of this size.
-        "-c jit=off",
-        # Ends the query of a client that was killed, and so frees its locks.
-        "-c client_connection_check_interval=1000",
-        "-c work_mem=64MB",
-        # Parallel workers add floats in a varying order, so equal builds would differ in the last digit.
-        "-c max_parallel_workers_per_gather=0",
-    ]
-)
+# Ends the query of a client that was killed, and so frees its locks. Servers on Windows cannot do that.
+CLIENT_CHECK = "client_connection_check_interval"
+# Set for some other server, these would lead away from ours, or ask of it what it does not offer.
+FOREIGN_VARIABLES = ("PGHOSTADDR", "PGSERVICE", "PGSSL", "PGGSS", "PGREQUIRE", "PGCHANNELBINDING", "PGTARGETSESSION")
+
+# psycopg logs each rollback that a lost connection prevents, and Python would print that before our one message.
+logging.getLogger("psycopg").addHandler(logging.NullHandler())
 
 
 def users_url() -> str | None:
@@ -53,7 +50,11 @@ def users_url() -> str | None:
 
 def database_url() -> str:
     """The URL in use. Starts our own server if that is the one."""
-    return users_url() or OwnServer(home_folder()).start().url
+    if url := users_url():
+        return url
+    for name in [name for name in os.environ if name.startswith(FOREIGN_VARIABLES)]:
+        del os.environ[name]
+    return OwnServer(home_folder()).start().url
 
 
 @contextmanager
@@ -63,14 +64,18 @@ def connect(url: str | None = None) -> Iterator[Connection]:
     with _open(url) as connection:
         try:
             _check_server(connection, url)
-            connection.execute("set jit = off; set client_connection_check_interval = 1000")
+            connection.execute("set jit = off")
+            with suppress(psycopg.errors.InvalidParameterValue):
+                connection.execute(f"set {CLIENT_CHECK} = 1000")
             yield connection
         except (psycopg.errors.InsufficientPrivilege, psycopg.errors.ReadOnlySqlTransaction) as error:
             raise Refusal(
-                f"The role of {describe(url)} lacks a privilege: {_cause(error, url)}. It needs CREATE on the "
-                "database and must own the schemas that haishutsu made there; ask the administrator."
+                f"The role of {describe(url)} lacks a privilege: {_cause(error, url)}. It needs CREATE and "
+                "TEMPORARY on the database, and must own the schemas that haishutsu made there; ask the administrator."
             ) from None
-        except psycopg.OperationalError as error:
+        except psycopg.Error as error:
+            if not connection.closed and not isinstance(error, psycopg.OperationalError):
+                raise
             what = "The connection was lost to" if connection.closed else "The work was stopped by"
             raise Refusal(
                 f"{what} {describe(url)}: {_cause(error, url)}. Nothing was half stored; run the command again."

@@ -1,5 +1,8 @@
 """Creates and migrates our schemas. They carry a mark, and one without it is never touched."""
 
+import re
+from collections.abc import Sequence
+
 from psycopg import sql
 
 from haishutsu import __version__
@@ -36,8 +39,22 @@ BOOKKEEPING = """
 
 def ensure_schemas(connection: Connection) -> None:
     """Brings the database to this release, or refuses without having changed it."""
-    missing = _missing_schemas(connection)
     known_revisions = sorted(path.name.split("_")[0] for path in project_folder().glob("migrations/versions/*_*.py"))
+    if not _is_set_up(connection, known_revisions):
+        with connection.transaction():
+            connection.execute(SETUP_LOCK)
+            # Another command may have done it while this one waited.
+            if not _is_set_up(connection, known_revisions):
+                _set_up(connection)
+    if _stored(connection, "raw", "alembic_version", "version_num") != known_revisions[-1]:
+        # Alembic takes half a second to import, and is seldom needed.
+        from haishutsu.database.migration import migrate
+
+        migrate(connection)
+
+
+def _is_set_up(connection: Connection, known_revisions: Sequence[str]) -> bool:
+    missing = _missing_schemas(connection)
     revision = _stored(connection, "raw", "alembic_version", "version_num")
     version = _stored(connection, "bookkeeping", "state", "version")
     if (revision and revision not in known_revisions) or (version and _numbers(version) > _numbers(__version__)):
@@ -45,13 +62,8 @@ def ensure_schemas(connection: Connection) -> None:
             f"This database was written by a newer release of haishutsu than {__version__}, and is left as it is. "
             "Upgrade haishutsu, or use another database."
         )
-    if missing or version != __version__:
-        _create(connection)
-    if revision != known_revisions[-1]:
-        # Alembic takes half a second to import, and is seldom needed.
-        from haishutsu.database.migration import migrate
-
-        migrate(connection)
+    books = connection.execute("select tablename from pg_tables where schemaname = 'bookkeeping'")
+    return not missing and version == __version__ and {name for (name,) in books} >= {"loaded", "stale_inputs"}
 
 
 def _missing_schemas(connection: Connection) -> list[str]:
@@ -65,18 +77,16 @@ def _missing_schemas(connection: Connection) -> list[str]:
     return [name for name in SCHEMAS if name not in comments]
 
 
-def _create(connection: Connection) -> None:
-    with connection.transaction():
-        connection.execute(SETUP_LOCK)
-        missing = _missing_schemas(connection)
-        for name in missing:
-            schema, comment = sql.Identifier(name), f"{MARK} {SCHEMAS[name]}"
-            connection.execute(sql.SQL("create schema {0}; comment on schema {0} is {1}").format(schema, comment))
-        connection.execute(BOOKKEEPING)
-        connection.execute(
-            "update bookkeeping.state set token = null, needs_full_build = true, version = %s", [__version__]
-        )
-        connection.execute("delete from bookkeeping.loaded where split_part(relation, '.', 1) = any(%s)", [missing])
+def _set_up(connection: Connection) -> None:
+    missing = _missing_schemas(connection)
+    for name in missing:
+        schema, comment = sql.Identifier(name), f"{MARK} {SCHEMAS[name]}"
+        connection.execute(sql.SQL("create schema {0}; comment on schema {0} is {1}").format(schema, comment))
+    connection.execute(BOOKKEEPING)
+    connection.execute(
+        "update bookkeeping.state set token = null, needs_full_build = true, version = %s", [__version__]
+    )
+    connection.execute("delete from bookkeeping.loaded where split_part(relation, '.', 1) = any(%s)", [missing])
 
 
 def _stored(connection: Connection, schema: str, table: str, column: str) -> str | None:
@@ -90,4 +100,4 @@ def _stored(connection: Connection, schema: str, table: str, column: str) -> str
 
 
 def _numbers(version: str) -> list[int]:
-    return [int(part) for part in version.split(".") if part.isdigit()]
+    return [int(number) for number in re.findall(r"\d+", version)[:3]]

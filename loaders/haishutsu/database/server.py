@@ -23,6 +23,7 @@ from haishutsu.errors import Refusal
 LOOPBACK = "127.0.0.1"
 OWNER = DATABASE = "haishutsu"
 PATIENCE_SECONDS = 120
+MOST_LAUNCHES = 3  # another program may take the port between our choosing and using it
 SETTINGS = {
     "listen_addresses": LOOPBACK,
     # A socket's path may not pass 107 bytes, which HAISHUTSU_HOME easily does.
@@ -60,16 +61,16 @@ class OwnServer:
         """Returns once the server accepts connections, whatever state it was left in."""
         with self._turn():
             deadline = time.monotonic() + PATIENCE_SECONDS
-            process_started = False
+            launches = 0
             while time.monotonic() < deadline:
                 with self._lock_if_stopped() as lock:
-                    if lock and process_started:
+                    if lock and launches == MOST_LAUNCHES:
                         break
                     if lock:
                         self._launch(lock)
-                        process_started = True
+                        launches += 1
                 credentials = self._credentials()
-                if pq.PGconn.ping(f"{credentials.url}?connect_timeout=2".encode()) == pq.Ping.OK:
+                if self._is_ready(credentials):
                     return credentials
                 time.sleep(0.05)
         raise self._failure("did not start")
@@ -79,14 +80,31 @@ class OwnServer:
         with self._turn():
             if not self._is_running():
                 return False
-            with suppress(FileNotFoundError, ProcessLookupError):
-                os.kill(int((self.data / "postmaster.pid").read_text().split()[0]), signal.SIGINT)
             deadline = time.monotonic() + PATIENCE_SECONDS
+            is_told = False
             while self._is_running():
                 if time.monotonic() > deadline:
                     raise self._failure("did not stop")
+                # A server that is just starting has yet to write its process id.
+                if not is_told and (status := self._status()):
+                    with suppress(ProcessLookupError):
+                        os.kill(int(status[0]), signal.SIGINT)
+                    is_told = True
                 time.sleep(0.05)
             return True
+
+    def _is_ready(self, credentials: Credentials) -> bool:
+        """An answer on the port could be another server's, and the status could be a killed server's."""
+        address = f"host={LOOPBACK} hostaddr={LOOPBACK} port={credentials.port} user={OWNER} dbname={DATABASE}"
+        options = "sslmode=disable gssencmode=disable connect_timeout=2"
+        return self._status()[-1:] == ["ready"] and pq.PGconn.ping(f"{address} {options}".encode()) == pq.Ping.OK
+
+    def _status(self) -> list[str]:
+        """The words of the server's own file: its process id first, and `ready` last once it is."""
+        try:
+            return (self.data / "postmaster.pid").read_text(errors="replace").split()
+        except FileNotFoundError:
+            return []
 
     def _launch(self, lock: IO[bytes]) -> None:
         version = int((self.data / "PG_VERSION").read_text()) if self.data.exists() else None
@@ -161,6 +179,7 @@ class OwnServer:
             return lock is None
 
     def _failure(self, what: str) -> Refusal:
+        self.log.touch()
         last_lines = self.log.read_text(errors="replace").strip().splitlines()[-3:]
         return Refusal("\n".join([f"Our PostgreSQL server {what}. Its log, {self.log}, ends:", *last_lines]))
 

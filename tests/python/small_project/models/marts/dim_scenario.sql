@@ -1,0 +1,1 @@
+select scenario, parent, is_shipped from {{ source('inputs', 'scenarios') }}
