@@ -11,9 +11,10 @@ from pathlib import Path
 
 import pytest
 
+from guides import GUIDES
 from haishutsu.database.server import OwnServer
 from haishutsu.project import digest_of_files, project_fingerprint
-from harness import Cluster, Installation
+from harness import CHECKOUT, Cluster, Installation
 from what_ifs import make_what_ifs
 
 FOLDER_VARIABLE = "HAISHUTSU_TEST_FOLDER"
@@ -83,7 +84,8 @@ def built(cluster, built_template):
 @pytest.fixture(scope="session")
 def what_ifs(cluster, built_template):
     """`built`, with the scenarios of what_ifs.py. Shared too."""
-    version = project_fingerprint() + digest_of_files([Path(__file__).with_name("what_ifs.py")])
+    recipe = [CHECKOUT / "tests/python/what_ifs.py", *(CHECKOUT / "docs" / guide.page for guide in GUIDES)]
+    version = project_fingerprint() + digest_of_files(recipe)
     return cluster.once("what_ifs", make_what_ifs, built_template, version)
 
 

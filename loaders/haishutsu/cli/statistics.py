@@ -37,8 +37,8 @@ def datasets(scenario_name: ScenarioOption = CORRECTED, year: YearOption = None)
             bases = Counter(row.basis for row in rows if year in (None, row.fiscal_year))
             units = ", ".join(dict.fromkeys(str(measure.unit) for measure in dataset.measures))
             sources = ", ".join(f"{count:,} {basis}" for basis, count in bases.most_common()) or "none"
-            lines.append((dataset.name, dataset.inventory, units, sources, f"{dataset.title_en} ({dataset.title_ja})"))
-    show_table(["dataset", "inventory", "units", "rows" if year is None else f"rows of FY{year}", "title"], lines)
+            lines.append((dataset.name, dataset.inventory, sources, f"{dataset.title_en} ({dataset.title_ja})", units))
+    show_table(["dataset", "inventory", "rows" if year is None else f"rows of FY{year}", "title", "units"], lines)
 
 
 @commands.command()
@@ -56,7 +56,7 @@ def template(
             raise scenario.closed_year(dataset.inventory, year)
         rows = [row for row in rows_in_force(connection, dataset, scenario) if year in (None, row.fiscal_year)]
         write_template(output, dataset, rows, code_lists_in_force(connection))
-    say(f"Wrote {len(rows):,} rows of {name} to {output}.")
+    say(f"Wrote {_rows(len(rows))} of {name} to {output}.")
 
 
 @commands.command()
@@ -82,7 +82,7 @@ def load(
         receipt = load_file(connection, scenario_name, dataset, file, options, mode, dry_run=dry_run)
     years = ", ".join(f"FY{each}" for each in receipt.fiscal_years) or "no year"
     say(
-        f"{'Would load' if dry_run else 'Loaded'} {receipt.row_count:,} rows of {name} for {years} into scenario "
+        f"{'Would load' if dry_run else 'Loaded'} {_rows(receipt.row_count)} of {name} for {years} into scenario "
         f"{scenario_name}: {receipt.changed_count:,} new or changed, {receipt.removed_count:,} removed. "
         + ("Nothing was stored." if dry_run else THEN_BUILD)
     )
@@ -105,6 +105,10 @@ def scale(
         keys.setdefault("fiscal_year", []).append(str(year))
     with open_store() as connection:
         row_count, warnings = scale_values(connection, scenario_name, dataset, factor, keys, column)
-    say(f"Scaled {row_count:,} rows of {name} by {factor:g} in scenario {scenario_name}. {THEN_BUILD}")
+    say(f"Scaled {_rows(row_count)} of {name} by {factor:g} in scenario {scenario_name}. {THEN_BUILD}")
     for warning in warnings:
         complain(warning)
+
+
+def _rows(count: int) -> str:
+    return "1 row" if count == 1 else f"{count:,} rows"

@@ -19,6 +19,7 @@ from haishutsu.store.inputs import changing
 from haishutsu.store.jumps import InForce, find_jumps
 from haishutsu.store.log import Scenario, append, find_own_scenario, write_loaded_rows
 from haishutsu.store.replay import rows_in_force
+from haishutsu.store.scaling import check_heirs
 from haishutsu.store.unread import unread_warnings
 
 Mode = Literal["complete", "patch", "replace"]
@@ -67,6 +68,7 @@ def load_file(
         if years and not dry_run:
             change = Load(dataset.name, years, mode == "patch", reading.file_name, reading.sha256, len(rows))
             write_loaded_rows(connection, append(connection, scenario, change), dataset, rows)
+            check_heirs(connection, scenario_name, dataset)
         changed = [
             row for row in rows if (old := in_force.get((row.fiscal_year, row.key))) is None or old.values != row.values
         ]
