@@ -1,0 +1,246 @@
+"""Whatever users do to their scenarios, every split conserves mass or a test fails and names the input.
+
+No estimate reads another year of its inventory, so each fiscal year is a trial of its own, and one run of dbt's
+compiled SQL serves them all. Set FUZZ_SEED to draw other trials.
+"""
+
+import os
+from collections import defaultdict
+from contextlib import suppress
+from dataclasses import dataclass, field
+from random import Random
+
+import pytest
+
+from compiled_project import compiled_project, open_sandbox
+from damages import Year, damage_at_random
+from haishutsu.catalog.datasets import all_datasets, find_dataset
+from haishutsu.database.connection import connect
+from haishutsu.errors import Refusal
+from haishutsu.store import scenarios
+
+SEED = int(os.environ.get("FUZZ_SEED", 7))
+LATEST = {"voc": 2017, "prtr": 2006, "sewage": 2008}
+VOC_SOURCES = 31
+IS_PASSING = "(scenario, fiscal_year) in (select * from passing)"
+IN_PART = "voc_no_source_is_estimated_in_part"
+DROPPED = "no_factor_is_dropped_while_its_activity_stays"
+# Removals that no null shows, each with the test that must find it.
+LOSSES = [
+    ("voc_coke_notified_releases", {}, "voc_every_shipped_source_is_in_every_year"),
+    ("voc_dry_cleaning_machines", {}, "voc_every_shipped_source_is_in_every_year"),
+    ("voc_monthly_temperatures", {}, IN_PART),
+    ("voc_reagent_handling", {}, IN_PART),
+    ("voc_source_substances", {"source_code": "333"}, "voc_paint_remover_industries_sum_to_use"),
+    ("prtr_adhesive_shipments", {}, "prtr_no_source_is_estimated_in_part"),
+    ("prtr_surfactant_sales", {}, "prtr_every_listed_source_delivers"),
+    ("prtr_estimated_solvents", {"solvent_code": "227"}, "prtr_every_listed_source_delivers"),
+    ("prtr_source_substances", {}, "prtr_every_year_has_releases"),
+    ("prtr_adhesive_contents", {"adhesive_type": "solvent_vinyl_acetate"}, DROPPED),
+    ("prtr_paint_compositions", {"paint_type": "urethane"}, DROPPED),
+    ("prtr_fuel_vapour_factors", {"operation": "unloading"}, DROPPED),
+    ("sewage_household_concentrations", {}, DROPPED),
+    ("sewage_runoff_studies", {"substance_code": "311"}, DROPPED),
+]
+# An activity that has ceased, and the source that must then be zero.
+ZEROS = [
+    ("voc_ink_solvent_use", "312"),
+    ("voc_paint_remover_use", "333"),
+    ("prtr_remover_demand", "paint_remover"),
+    ("prtr_ink_solvent_use", "printing_ink"),
+    ("prtr_fuel_sales", "fuel_evaporation"),
+]
+# A whole and its parts, as `relation.measure`, and the keys that they share.
+SPLITS = [
+    (
+        "prtr_below_threshold.release_kg",
+        "prtr_below_threshold_by_prefecture.release_kg",
+        "industry_code, substance_code",
+    ),
+    ("sewage_inflow.inflow_kg", "sewage_inflow_fates.amount_kg", "prefecture_code, substance_code"),
+    ("inputs.sewage_plant_reported_releases.reported_kg", "sewage_deductions.reported_kg", "substance_code, medium"),
+    ("inputs.prtr_fuel_sales.sales_kl", "prtr_fuel_grade_sales.sales_kl", "prefecture_code"),
+    ("prtr_field_releases.release_t", "prtr_field_industry_releases.release_t", "source_code, substance_code"),
+    ("inputs.voc_ink_solvent_use.use_t", "voc_ink_type_emissions.use_t", "substance_code"),
+    ("inputs.voc_adhesive_solvent_use.use_t", "voc_adhesive_field_use.use_t", "substance_code"),
+    ("inputs.voc_paint_surveyed_emissions.emission_t", "voc_paint_emissions.emission_t", "substance_code"),
+    ("voc_estimated_emissions.emission_t", "voc_primary_emissions.emission_t", "source_code"),
+    ("voc_source_emissions.emission_t", "voc_by_industry.before_controls_t", "source_code"),
+    ("voc_by_industry.emission_t", "voc_by_substance.emission_t", "source_code"),
+    ("voc_by_industry.emission_t", "voc_by_prefecture.emission_t", "source_code, industry_code"),
+    ("voc_by_substance.emission_t", "voc_detail.emission_t", "source_code, substance_code"),
+]
+# Null by design: what a quoted year does not tell, and the share of nothing.
+NULLABLE = ("all_businesses_kg", "small_business_kg", "small_handling_kg", "with_mir_fraction")
+
+
+@dataclass(frozen=True)
+class Trial:
+    """`changes` says what was done to each dataset, and `failures` has the rows of each test that failed."""
+
+    year: Year
+    inventory: str
+    changes: dict = field(default_factory=dict)
+    failures: dict = field(default_factory=lambda: defaultdict(list))
+
+    @property
+    def key(self):
+        return self.year.scenario, self.year.fiscal_year
+
+    @property
+    def where(self):
+        return f"scenario = '{self.year.scenario}' and fiscal_year = {self.year.fiscal_year}"
+
+
+def open_trials(connection, folder, scenario, origins):
+    """Adds a year for each inventory and year to copy. The scenario stays paused, which spares it its replays."""
+    scenarios.create(connection, scenario, "corrected")
+    scenarios.set_paused(connection, scenario, is_paused=True)
+    trials = []
+    for fiscal_year, (inventory, from_year) in zip(range(2020, 2101, 2), origins, strict=False):
+        scenarios.add_year(connection, scenario, inventory, fiscal_year, from_year)
+        trials.append(Trial(Year(connection, scenario, fiscal_year, folder), inventory))
+    assert len(trials) == len(origins)
+    return trials
+
+
+def random_trials(connection, folder, read_datasets):
+    random = Random(SEED)
+    origins = [("voc", random.choice([2000, 2010, 2016, 2017, 2017, 2017])) for _ in range(12)]
+    origins += [("prtr", 2004), ("prtr", 2005), *[("prtr", 2006)] * 10, *[("sewage", 2008)] * 6]
+    trials = open_trials(connection, folder, "random", origins)
+    # These two read the PRTR results of the year before, and the others the quoted inflow.
+    for trial in trials[-2:]:
+        scenarios.add_year(connection, "random", "prtr", trial.year.fiscal_year - 1, 2006)
+    trials += [Trial(Year(connection, "random", year, folder), "voc") for year in range(2007, 2018) if year != 2008]
+    for trial in trials:
+        datasets = [dataset for dataset in read_datasets if dataset.inventory == trial.inventory]
+        wanted = random.randint(1, 4)
+        for dataset in random.sample(datasets, len(datasets)):
+            if len(trial.changes) < wanted and trial.year.rows(dataset):
+                with suppress(Refusal):
+                    trial.changes[dataset.name] = damage_at_random(trial.year, dataset, random)
+    return trials
+
+
+def chosen_trials(connection, folder):
+    datasets = [find_dataset(name) for name, *_ in LOSSES + ZEROS]
+    trials = open_trials(connection, folder, "chosen", [(each.inventory, LATEST[each.inventory]) for each in datasets])
+    for trial, (name, codes, _) in zip(trials, LOSSES, strict=False):
+        trial.year.remove(find_dataset(name), **codes)
+        trial.changes[name] = "remove"
+    for trial, (name, _) in zip(trials[len(LOSSES) :], ZEROS, strict=True):
+        trial.year.scale(find_dataset(name), 0)
+        trial.changes[name] = "zero"
+    return trials
+
+
+@pytest.fixture(scope="module")
+def run(cluster, built_template, tmp_path_factory):
+    """The trials, judged by every data test, and the sandbox that holds their results. No model may raise."""
+    project = compiled_project(cluster, built_template)
+    models = [name for name in project.models_in_order() if not project.is_reconciliation(name)]
+    read = set().union(*(project.parents[name] for name in models))
+    name, folder = f"random_scenarios_{os.getpid()}", tmp_path_factory.mktemp("trials")
+    installation = cluster.create(name, built_template)
+    with connect(installation.url) as connection:
+        trials = random_trials(connection, folder, [each for each in all_datasets().values() if each.name in read])
+        trials += chosen_trials(connection, folder)
+        for scenario in ("random", "chosen"):
+            scenarios.set_paused(connection, scenario, is_paused=False)
+        connection.execute("set default_statistics_target = 10; analyze")
+    by_key = {trial.key: trial for trial in trials}
+    with open_sandbox(project, installation) as sandbox:
+        for model in models:
+            sandbox.rebuild(model)
+        for test in (name for name in project.of_type("test") if not project.is_reconciliation(name)):
+            for row in sandbox.failures(test):
+                key = row["scenario"], row["fiscal_year"]
+                assert key in by_key, f"{test} blames a sound year: {row}"
+                by_key[key].failures[test].append(row)
+        yield trials, sandbox
+    cluster.remove(name)
+
+
+def keep_only_passing(trials, sandbox):
+    """Leaves the results of the years that no test objects to, which the table `passing` lists."""
+    keys = ", ".join(str(trial.key) for trial in trials if not trial.failures)
+    sandbox.execute(f"create temporary table passing (scenario, fiscal_year) as values {keys}")
+    sandbox.connection.execute("analyze passing")
+    query = """
+        select relname from pg_class join pg_attribute on attrelid = pg_class.oid
+        where relnamespace = pg_my_temp_schema() and relkind = 'r' and attname = 'fiscal_year'
+    """
+    for row in sandbox.rows(query):
+        sandbox.connection.execute(f"delete from {row['relname']} where not {IS_PASSING}")
+
+
+def check_failures_name_the_input(trials, sandbox):
+    """The build lists those of the scenario's changed datasets that lie upstream of a failed test."""
+    for trial in trials:
+        for test in trial.failures:
+            assert sandbox.project.upstream(test) & set(trial.changes), (test, trial.changes)
+
+
+def check_mass_is_conserved(trials, sandbox):
+    for whole, parts, keys in SPLITS:
+        sums = []
+        for relation, _, measure in (whole.rpartition("."), parts.rpartition(".")):
+            group = f"scenario, fiscal_year, {keys}"
+            rows = sandbox.rows(f"select sum({measure}), {group} from {relation} where {IS_PASSING} group by {group}")
+            sums.append({tuple(key): amount for amount, *key in (row.values() for row in rows) if amount != 0})
+        assert sums[0], whole
+        assert sums[1] == pytest.approx(sums[0], rel=1e-9, abs=0), (whole, parts)
+    query = "select count(distinct source_code) from voc_by_industry group by scenario, fiscal_year"
+    passing_voc = [trial for trial in trials if trial.inventory == "voc" and not trial.failures]
+    assert [row["count"] for row in sandbox.rows(query)] == [VOC_SOURCES] * len(passing_voc)
+
+
+def check_what_would_be_published(sandbox):
+    for name, node in sandbox.project.published().items():
+        # The voc_change tables compare with other years, the failed ones among them.
+        if "fiscal_year" not in node["columns"] or "_change" in name:
+            continue
+        amounts = sandbox.amounts(name)
+        key = node["config"]["meta"].get("primary_key", [])
+        if not amounts and not key:
+            continue
+        faults = [f"{column} is null" for column in key + amounts if column not in NULLABLE]
+        faults += [f"{column} < 0 or {column} in ('NaN', 'Infinity')" for column in amounts]
+        # A broken constraint would fail the publishing of every scenario, and name none.
+        for column, dimension in node["config"]["meta"].get("references", {}).items():
+            faults.append(f"{column} not in (select {column} from {dimension})")
+        assert sandbox.rows(f"select * from {name} where {' or '.join(faults)}")[:3] == [], name
+        if key:
+            assert (
+                sandbox.rows(f"select {', '.join(key)} from {name} group by {', '.join(key)} having count(*) > 1") == []
+            )
+
+
+def check_chosen_trials(trials, sandbox):
+    for trial, (dataset, _, test) in zip(trials, LOSSES, strict=False):
+        assert test in trial.failures, dataset
+    for trial, (dataset, source) in zip(trials[len(LOSSES) :], ZEROS, strict=True):
+        assert not trial.failures, dataset
+        relation, measure = (
+            ("voc_by_industry", "emission_t") if trial.inventory == "voc" else ("prtr_below_threshold", "release_kg")
+        )
+        rows = sandbox.rows(f"select distinct source_code from {relation} where {trial.where} and {measure} > 0")
+        assert rows and {"source_code": source} not in rows, dataset
+
+
+def test_a_damaged_year_conserves_mass_or_fails_naming_the_input(run):
+    """One test, since each process that took a part of it would have to make the trials again."""
+    trials, sandbox = run
+    drawn = [trial for trial in trials if trial.year.scenario == "random"]
+    for trial in drawn:
+        print(trial.key, *trial.changes.values(), "fails" if trial.failures else "passes", *trial.failures, sep=" | ")
+    assert all(trial.changes for trial in drawn)
+    assert any(trial.failures for trial in drawn)
+    assert {trial.inventory for trial in drawn if not trial.failures} == set(LATEST)
+
+    check_chosen_trials(trials[len(drawn) :], sandbox)
+    check_failures_name_the_input(trials, sandbox)
+    keep_only_passing(trials, sandbox)
+    check_mass_is_conserved(trials, sandbox)
+    check_what_would_be_published(sandbox)
