@@ -121,6 +121,14 @@ def test_a_printed_total_is_taken_down_to_the_rows_that_it_sums(connection):
     assert "verdict=erratum" in as_text(explanation, most_rows=3)
 
 
+def test_a_view_of_one_scenario_is_explained_in_that_scenario(connection):
+    for scenario in ("published", "corrected"):
+        explanation = ask(connection, f"{scenario}_{PAINT}")
+        assert explanation.keys["scenario"] == [scenario]
+        assert "voc_paint_surveyed_emissions" in rows_of(explanation)
+        assert bool(explanation.tree.rows[0].printed) == (scenario == "published")
+
+
 def test_depth_says_what_it_leaves_out(connection):
     text = as_text(ask(connection, RATE), most_rows=3, depth=1)
     assert "... reads sewage_measured_rates" in text

@@ -116,7 +116,7 @@ def test_the_proof_fails_when_one_row_is_left_out(what_ifs):
 def test_every_model_is_followed_row_by_row_or_says_what_it_reads_across(built):
     project, untraceable = Project(), []
     with built.connect(autocommit=True) as connection:
-        tables = Tables(connection, "corrected")
+        tables = Tables(connection, "published")
         for name in project.paths:
             relation = Relation("workings", name)
             shape, records = tables.shape(relation), tables.all_records(f"{tables.query(relation)} limit 1")

@@ -39,7 +39,7 @@ class Figure:
 
 
 def find_figure(project: Project, tables: Tables, table: str, given: Choice, measure: str | None) -> Figure:
-    relation = _published_relation(project, tables, table.removeprefix("inventory."))
+    relation = _published_relation(project, tables, table)
     shape = tables.shape(relation)
     for key in given:
         if key not in shape.keys:
@@ -89,7 +89,7 @@ def _published_relation(project: Project, tables: Tables, name: str) -> Relation
     if name in models:
         return Relation(WORKINGS, name)
     what = f"No model computes inventory.{name}." if name in published else f"`inventory` has no table {name}."
-    facts = [table for table in models if not table.startswith("dim_")]
+    facts = [table for table in models if not table.startswith(("dim_", "published_", "corrected_"))]
     raise Refusal(f"{what}{suggestion(name, models)} These can be explained: {', '.join(facts)}.")
 
 

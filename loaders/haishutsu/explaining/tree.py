@@ -62,7 +62,9 @@ class Explanation:
 
 
 def explain(connection: Connection, table: str, keys: Choice, measure: str | None = None) -> Explanation:
-    scenario, *others = keys.get("scenario", [DEFAULT_SCENARIO])
+    table = table.removeprefix("inventory.")
+    # The views corrected_* hold that scenario alone.
+    scenario, *others = keys.get("scenario", ["corrected" if table.startswith("corrected_") else DEFAULT_SCENARIO])
     if others:
         raise Refusal("Explain one scenario at a time; `haishutsu diff` compares two.")
     with published_build(connection) as is_project_as_built:
@@ -119,8 +121,8 @@ class _Walk:
         return replace(node, rows=sorted(rows, key=self._rank), inputs=inputs)
 
     def printed(self, model: str) -> PrintedCells:
-        """A model's name begins with its inventory."""
-        inventory = model.partition("_")[0]
+        """A model's name begins with its inventory, or with the scenario of a view and then that."""
+        inventory = model.removeprefix("published_").partition("_")[0]
         if inventory not in self._printed:
             self._printed[inventory] = PrintedCells(self.tables, inventory)
         return self._printed[inventory]
