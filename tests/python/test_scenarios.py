@@ -178,6 +178,8 @@ def test_a_parent_cannot_take_a_childs_scaling_out_of_range(haishutsu):
     haishutsu.do("scale", COVERAGE, 2, *tokyo, "child")
     assert "would be 147.3" in haishutsu.refusal("scale", COVERAGE, 1.5, *tokyo, "mine")
     assert "would be 196.4" in haishutsu.refusal("scenario", "undo", "mine")
+    (file := haishutsu.home / "tokyo.csv").write_text("fiscal_year,prefecture_code,coverage_percent\n2004,13,60\n")
+    assert "would be 120" in haishutsu.refusal("load", COVERAGE, file, "--patch", "--scenario", "mine")
     assert haishutsu.value("select count(*) from raw.changes") == 2
 
 
