@@ -17,8 +17,7 @@ from harness import CHECKOUT
 SHARED_PARTS = (
     "dbt_project.yml",
     "profiles.yml",
-    "macros/checks",
-    "macros/publishing",
+    "macros",
     "migrations",
     "models/_sources.yml",
     "data/codes/prefectures.csv",
