@@ -18,6 +18,9 @@
 {% endmacro %}
 
 {% macro match_columns(table, columns) %}
+    {% if not table.config.meta.get('primary_key') %}
+        {% do exceptions.raise_compiler_error('Model ' ~ table.name ~ ' is published, so it needs meta.primary_key.') %}
+    {% endif %}
     {% set published = columns.get('inventory.' ~ table.alias) %}
     {% for name, type in columns[table.schema ~ '.' ~ table.alias].items() if published %}
         {% if name not in published %}

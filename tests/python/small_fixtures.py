@@ -58,7 +58,7 @@ def small_template(cluster, small_project):
 
 
 @pytest.fixture
-def small(cluster, small_template, small_project):
+def small(cluster, small_template, small_project, request):
     """The small project, built, with a scenario `mine` that has no change yet. For one test."""
     # dbt parses everything again when the database's name changes, so each process keeps one name and its parse.
     name, kept = f"small_{os.getpid()}", small_project.with_name(PARSE)
@@ -66,5 +66,6 @@ def small(cluster, small_template, small_project):
     if kept.exists():
         shutil.copy(kept, haishutsu.home / "target")
     yield haishutsu
-    shutil.copy(haishutsu.home / "target" / PARSE, kept)
+    if "next_release" not in request.fixturenames:
+        shutil.copy(haishutsu.home / "target" / PARSE, kept)
     cluster.remove(name)

@@ -107,6 +107,11 @@ def test_a_release_may_add_columns_and_retire_a_table_under_a_readers_views(smal
     assert small.value("select note from inventory.my_notes") == 1
     assert small.value("select obj_description('inventory.shares'::regclass)").endswith("100 % in all, or $$ \\ 1.")
 
+    # Going back is a rename too, after which dbt's partial parsing would lose the model's YAML.
+    small.execute("drop view inventory.releases cascade; alter table inventory.shares drop column establishments")
+    small.do("build")
+    assert releases(small) == NEW
+
 
 def test_a_release_may_not_change_a_type(small, next_release):
     edit(next_release / "models/marts/prtr_below_threshold.sql", "release_kg", "2 * release_kg::integer as release_kg")

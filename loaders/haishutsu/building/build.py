@@ -61,7 +61,8 @@ def build(
     with _turn(connection, tell):
         load_shipped_data(connection)
         state, fingerprint = read_state(connection), project_fingerprint()
-        full = full or state.needs_full_build or state.project_fingerprint != fingerprint
+        is_other_project = state.project_fingerprint != fingerprint
+        full = full or state.needs_full_build or is_other_project
         if not full and not state.stale_inputs:
             return False
         if full:
@@ -71,7 +72,10 @@ def build(
             "HAISHUTSU_BUILD_SCOPE": "everything" if full else "stale",
             "HAISHUTSU_PROJECT_FINGERPRINT": fingerprint,
         }
-        outcome = run_dbt(["build", *([] if full else _downstream_of(state.stale_inputs))], environment, progress)
+        # Parsing only the edited files, dbt can lose a renamed model's YAML, and with it that model's tests.
+        parsing = ["--no-partial-parse"] if is_other_project or state.needs_full_build else []
+        selection = [] if full else _downstream_of(state.stale_inputs)
+        outcome = run_dbt(["build", *parsing, *selection], environment, progress)
         if outcome.is_success and PUBLISHING in outcome.notes:
             return True
         if outcome.is_success and not outcome.notes and not full:
