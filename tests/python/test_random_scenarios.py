@@ -68,7 +68,6 @@ SPLITS = [
     ("voc_source_emissions.emission_t", "voc_by_industry.before_controls_t", "source_code"),
     ("voc_by_industry.emission_t", "voc_by_substance.emission_t", "source_code"),
     ("voc_by_industry.emission_t", "voc_by_prefecture.emission_t", "source_code, industry_code"),
-    ("voc_by_substance.emission_t", "voc_detail.emission_t", "source_code, substance_code"),
 ]
 # Null by design: what a quoted year does not tell, and the share of nothing.
 NULLABLE = ("all_businesses_kg", "small_business_kg", "small_handling_kg", "with_mir_fraction")
@@ -198,8 +197,9 @@ def check_mass_is_conserved(trials, sandbox):
 
 def check_what_would_be_published(sandbox):
     for name, node in sandbox.project.published().items():
-        # The voc_change tables compare with other years, the failed ones among them.
-        if "fiscal_year" not in node["columns"] or "_change" in name:
+        # The voc_change tables compare with other years, the failed ones among them. The detail has its own check.
+        lineage = sandbox.project.upstream(name) | {name}
+        if "fiscal_year" not in node["columns"] or lineage & {"voc_series_changes", "voc_detail"}:
             continue
         amounts = sandbox.amounts(name)
         key = node["config"]["meta"].get("primary_key", [])
@@ -215,6 +215,20 @@ def check_what_would_be_published(sandbox):
             assert (
                 sandbox.rows(f"select {', '.join(key)} from {name} group by {', '.join(key)} having count(*) > 1") == []
             )
+
+
+def check_the_detail(trials, sandbox):
+    """A year has some 350,000 rows of it, so only the most damaged year that passed is read."""
+    passed = [trial for trial in trials if trial.inventory == "voc" and not trial.failures]
+    where = max(passed, key=lambda trial: len(trial.changes)).where
+    query = f"""
+        select source_code, substance_code, sum(emission_t) as emission_t, sum(ozone_potential_t) as ozone_potential_t,
+            bool_and(coalesce(emission_t >= 0 and ozone_potential_t >= 0, false)) as is_valid
+        from {{}} where {where} group by 1, 2 order by 1, 2
+    """
+    whole, parts = (sandbox.rows(query.format(relation)) for relation in ("voc_by_substance", "voc_detail"))
+    assert all(row["is_valid"] for row in parts)
+    assert [row for row in parts if row["emission_t"]] == [pytest.approx(row) for row in whole if row["emission_t"]]
 
 
 def check_chosen_trials(trials, sandbox):
@@ -244,3 +258,4 @@ def test_a_damaged_year_conserves_mass_or_fails_naming_the_input(run):
     keep_only_passing(trials, sandbox)
     check_mass_is_conserved(trials, sandbox)
     check_what_would_be_published(sandbox)
+    check_the_detail(trials, sandbox)
