@@ -3,6 +3,7 @@
 import hashlib
 import os
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 from haishutsu import __version__
@@ -13,7 +14,13 @@ BUILD_INGREDIENTS = ("dbt_project.yml", "data", "macros", "models", "seeds", "te
 
 def project_folder() -> Path:
     """The dbt project: the one that HAISHUTSU_PROJECT names, the checkout, or the copy inside the package."""
-    if chosen := os.environ.get("HAISHUTSU_PROJECT"):
+    chosen = os.environ.get("HAISHUTSU_PROJECT")
+    return _find_project(chosen and Path(chosen).absolute())
+
+
+@cache
+def _find_project(chosen: Path | str | None) -> Path:
+    if chosen:
         if not Path(chosen, "dbt_project.yml").is_file():
             raise Refusal(f"HAISHUTSU_PROJECT is {chosen}, which holds no dbt_project.yml. Correct or unset it.")
         return Path(chosen).resolve()

@@ -97,7 +97,7 @@
     {% for column, dimension in meta.get('references', {}).items() %}
         {{ add_constraint(table, column, 'foreign key (' ~ column ~ ') references inventory.' ~ dimension ~ ' deferrable initially deferred') }}
     {% endfor %}
-    {% for index in meta.get('indexes', []) %}
+    {% for index in meta.get('lookups', []) %}
         create index if not exists {{ table.alias }}_by_{{ index | last }} on inventory.{{ table.alias }} ({{ index | join(', ') }});
     {% endfor %}
 {% endmacro %}

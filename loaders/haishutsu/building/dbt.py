@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from threading import Lock
 from typing import Any
-from unittest.mock import patch
 
 HOOK_PREFIX = "haishutsu: "
 # Unless it has a level of its own, the file takes that of the console.
@@ -23,6 +22,8 @@ class Outcome:
 
 
 def run_dbt(arguments: Sequence[str], environment: Mapping[str, str], progress: Progress | None = None) -> Outcome:
+    from unittest.mock import patch
+
     notes: list[str] = []
     finished, counting = 0, Lock()  # dbt's threads all call `listen`
 

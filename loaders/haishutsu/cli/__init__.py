@@ -1,20 +1,18 @@
 """The command line. Its modules only parse, call and print."""
 
 import sys
-from importlib import import_module
-from pkgutil import iter_modules
 from typing import Annotated
 
 import typer
 
 from haishutsu import __version__
+from haishutsu.cli import auditing, building, codes, diff, exporting, reporting, scenarios, server, statistics
 from haishutsu.cli.output import complain
 from haishutsu.errors import Refusal
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for module in iter_modules(__path__):
-    if commands := getattr(import_module(f"{__name__}.{module.name}"), "commands", None):
-        app.add_typer(commands)
+for module in (building, server, statistics, scenarios, codes, diff, auditing, reporting, exporting):
+    app.add_typer(module.commands)
 
 
 def _show_version(is_asked: bool) -> None:

@@ -5,10 +5,6 @@ import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
-
 from haishutsu.building.dbt import Progress
 
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -26,6 +22,11 @@ def complain(message: str) -> None:
 
 def show_table(headers: Sequence[str], rows: Iterable[Sequence[object]], *, numbers_from: int | None = None) -> None:
     """Prints a table whose columns from `numbers_from` on are aligned to the right. Piped, a row is one line."""
+    # Rich is slow to import, and most commands print a sentence.
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
     table = Table(box=None, pad_edge=False)
     for position, header in enumerate(headers):
         is_number = numbers_from is not None and position >= numbers_from
@@ -49,6 +50,7 @@ def progress_bar(title: str) -> Iterator[Progress]:
 
         yield print_tenths
         return
+    from rich.console import Console
     from rich.progress import Progress as Bar
 
     with Bar(console=Console(stderr=True), transient=True) as bar:

@@ -10,7 +10,7 @@ models:
           source_code: dim_prtr_source
           industry_code: dim_prtr_industry
           substance_code: dim_prtr_substance
-        indexes: [[scenario, substance_code]]
+        lookups: [[scenario, substance_code]]
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}

@@ -5,7 +5,7 @@ models:
       meta:
         primary_key: [scenario, fiscal_year, source_code, substance_code]
         references: {scenario: dim_scenario, source_code: dim_voc_source, substance_code: dim_voc_substance}
-        indexes: [[scenario, substance_code]]
+        lookups: [[scenario, substance_code]]
     columns:
       - &scenario {name: scenario, description: "{{ doc('scenario') }}"}
       - &fiscal_year {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}

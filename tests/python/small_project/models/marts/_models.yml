@@ -9,7 +9,7 @@ models:
       meta:
         primary_key: [scenario, fiscal_year, prefecture_code]
         references: {scenario: dim_scenario}
-        indexes: [[prefecture_code]]
+        lookups: [[prefecture_code]]
     data_tests:
       - valid_amounts:
           name: every_prefecture_has_a_share
