@@ -106,3 +106,15 @@ def test_every_voc_source_delivers_through_one_model_of_its_folder(project):
         assert re.fullmatch(r"voc_\w+_emissions", last)
         assert all(name.startswith("voc_") for name in models), folder.name
         assert {"_models.yml", "method.md"} <= {path.name for path in folder.iterdir()}, folder.name
+
+
+def test_every_voc_source_folder_holds_only_the_usual_files():
+    """A source that reads only shared datasets has no `_datasets.yml`."""
+    usual = {"_datasets.yml", "_models.yml", "method.md"}
+    files = [path for folder in VOC_SOURCES for path in folder.iterdir() if path.suffix != ".sql"]
+    assert [path for path in files if path.name not in usual] == []
+
+
+def test_every_data_test_names_its_likely_input(project):
+    tests = project.of_type("test")
+    assert [name for name, node in tests.items() if not node["config"]["meta"].get("likely_input")] == []

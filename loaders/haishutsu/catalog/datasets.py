@@ -13,6 +13,8 @@ from haishutsu.errors import Refusal, suggestion
 from haishutsu.project import project_folder
 
 UNSPLIT = "00"
+# PostgreSQL raises an error when a product overflows or underflows, which would fail the build and name no scenario.
+SMALLEST, LARGEST = 1e-20, 1e20
 Key = tuple[str | None, ...]
 Value = float | str | None
 
@@ -38,6 +40,14 @@ class Column:
         return self.code_list is not None and not self.is_value
 
     def admits(self, number: float) -> bool:
+        return self._is_in_range(number) and (number == 0 or SMALLEST <= abs(number) <= LARGEST)
+
+    def unmet_by(self, number: float) -> str:
+        """What a number that is not admitted must do."""
+        size = f"be 0, or of a size from {SMALLEST:g} to {LARGEST:g}"
+        return size if self._is_in_range(number) else self.allowed_range
+
+    def _is_in_range(self, number: float) -> bool:
         lowest = float("-inf") if self.min is None else self.min
         highest = float("inf") if self.max is None else self.max
         return lowest <= number <= highest and abs(number) != float("inf")

@@ -175,7 +175,7 @@ class TableReader:
             self.faults.add(self.sheet.place(cell), f"{self._subject(measure, key)}: {error.cause}", error.remedy)
 
     def _note_range(self, cell: Cell, measure: Column, key: Sequence[Code], value: float) -> Faulty:
-        cause = f"{self._subject(measure, key)} is {value:.10g}; it must {measure.allowed_range}"
+        cause = f"{self._subject(measure, key)} is {value:.10g}; it must {measure.unmet_by(float(value))}"
         self.faults.add(self.sheet.place(cell), cause, "Correct the cell, or state another unit with --unit")
         return Faulty()
 

@@ -107,5 +107,5 @@ def _out_of_range(dataset: Dataset, rows: Sequence[Row]) -> str | None:
         for column, value in zip(dataset.values, row.values, strict=True):
             if isinstance(value, float) and not column.admits(value):
                 place = f"FY{row.fiscal_year} {dataset.spell(row.key)}".strip()
-                return f"{column.name} for {place} would be {value:.15g}; it must {column.allowed_range}"
+                return f"{column.name} for {place} would be {value:.15g}; it must {column.unmet_by(value)}"
     return None

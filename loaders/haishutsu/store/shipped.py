@@ -81,5 +81,5 @@ class _RecordReader:
         if not text and column.optional:
             return None
         if not column.admits(float(text)):
-            raise ValueError(f"{column.name} is {text}; it must {column.allowed_range}")
+            raise ValueError(f"{column.name} is {text}; it must {column.unmet_by(float(text))}")
         return float(text)

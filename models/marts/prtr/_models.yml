@@ -27,6 +27,7 @@ models:
       - valid_amounts:
           name: prtr_every_release_has_an_amount
           arguments: {amounts: [release_kg]}
+          config: {meta: {likely_input: a dataset of that source lacks a factor for those keys.}}
 
   - name: prtr_below_threshold_by_prefecture
     description: "{{ doc('prtr_below_threshold_by_prefecture') }}"

@@ -76,6 +76,7 @@ models:
       - valid_amounts:
           name: sewage_every_release_has_an_amount
           arguments: {amounts: [gross_kg, release_kg]}
+          config: {meta: {likely_input: sewage_quoted_releases or the inflow of that substance.}}
 
   - name: sewage_substances_without_rates
     description: >

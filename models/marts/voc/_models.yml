@@ -17,6 +17,7 @@ models:
       - valid_amounts:
           name: voc_every_industry_has_an_amount
           arguments: {amounts: [emission_t]}
+          config: {meta: {likely_input: a dataset of that source lacks a factor for that industry.}}
 
   - name: voc_by_prefecture
     description: "{{ doc('voc_by_prefecture') }}"

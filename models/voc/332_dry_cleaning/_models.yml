@@ -19,7 +19,7 @@ models:
               likely_input: >-
                 voc_dry_cleaning_machines has more machines than that use can supply; or the solvent is missing from it,
                 from voc_dry_cleaning_solvents, or from both voc_dry_cleaning_demand and the index
-                (voc_dry_cleaning_shipments and voc_dry_cleaning_base_year).
+                (voc_dry_cleaning_shipments and voc_dry_cleaning_base_year); or voc_dry_cleaning_operation is empty.
 
 unit_tests:
   - name: cleaning_solvent_follows_the_distributor
