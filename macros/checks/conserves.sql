@@ -1,8 +1,9 @@
 {#
     A split loses and invents nothing: in every scenario, year and group of `keys`, the parts sum to the whole.
     Returns the groups where they do not, or where one part is null, which sum() would skip.
+    `only_by_source` leaves out the PRTR years that are not estimated by source.
 #}
-{% test conserves(model, whole, keys, measure, whole_measure=none) %}
+{% test conserves(model, whole, keys, measure, whole_measure=none, only_by_source=false) %}
 {%- set group = (['scenario', 'fiscal_year'] + keys) | join(', ') %}
 with terms as (
     select {{ group }}, {{ whole_measure or measure }} as whole, 0 as part, null as part_row from {{ whole }}
@@ -12,6 +13,9 @@ with terms as (
 )
 select {{ group }}, sum(whole) as whole, sum(part) as sum_of_parts, min(part_row) as part_without_amount
 from terms
+{%- if only_by_source %}
+where {{ is_estimated_by_source() }}
+{%- endif %}
 group by {{ group }}
 -- NaN is larger than any number here, and equal to itself.
 having count(whole + part) < count(*) or not abs(sum(part) - sum(whole)) <= 1e-11 * least(sum(abs(whole)), 1e300)

@@ -167,8 +167,9 @@ def test_every_test_of_amounts_returns_the_row_that_is_not_valid(sandbox):
                 # What is not a bare column is `1 - x`, the test that a fraction does not exceed 1.
                 for bad in INVALID if amount == column else ("'NaN'", "2"):
                     with sandbox.rolled_back():
-                        sandbox.execute(f"update {model} set {column} = {bad}, scenario = 'bad' where ctid = '(0,1)'")
-                        assert [row["scenario"] for row in sandbox.failures(test)] == ["bad"], (test, column, bad)
+                        damage = f"{column} = {bad}, scenario = 'published'"
+                        sandbox.execute(f"update {model} set {damage} where ctid = '(0,1)'")
+                        assert [row["scenario"] for row in sandbox.failures(test)] == ["published"], (test, damage)
 
 
 def test_every_amount_of_every_published_table_is_guarded(sandbox):

@@ -29,6 +29,7 @@ DROPPED = "no_factor_is_dropped_while_its_activity_stays"
 LOSSES = [
     ("voc_coke_notified_releases", {}, "voc_every_shipped_source_is_in_every_year"),
     ("voc_dry_cleaning_machines", {}, "voc_every_shipped_source_is_in_every_year"),
+    ("voc_dry_cleaning_demand", {}, "voc_every_shipped_source_is_in_every_year"),
     ("voc_monthly_temperatures", {}, IN_PART),
     ("voc_reagent_handling", {}, IN_PART),
     ("voc_source_substances", {"source_code": "333"}, "voc_paint_remover_industries_sum_to_use"),
@@ -36,6 +37,8 @@ LOSSES = [
     ("prtr_surfactant_sales", {}, "prtr_every_listed_source_delivers"),
     ("prtr_estimated_solvents", {"solvent_code": "227"}, "prtr_every_listed_source_delivers"),
     ("prtr_source_substances", {}, "prtr_every_year_has_releases"),
+    ("prtr_fluoride_contents", {}, "prtr_every_fluoride_has_a_content"),
+    ("prtr_size_class_factors", {}, "prtr_every_release_has_a_p"),
     ("prtr_adhesive_contents", {"adhesive_type": "solvent_vinyl_acetate"}, DROPPED),
     ("prtr_paint_compositions", {"paint_type": "urethane"}, DROPPED),
     ("prtr_fuel_vapour_factors", {"operation": "unloading"}, DROPPED),

@@ -1,9 +1,6 @@
 -- The last guard: no amount of a published table is null, negative, infinite or NaN. It holds the amounts that have no
 -- `valid_amounts` test of their own. The views only add and multiply these.
-{{ config(meta={'likely_input':
-    'for prtr_small_business_shares, prtr_enterprise_counts of that industry or their weights are all zero. '
-    ~ 'Otherwise a dataset behind that row that the scenario changed.'
-}) }}
+{{ config(meta={'likely_input': 'a dataset behind that row that the scenario changed.'}) }}
 
 {% set tables = {
     'prtr_below_threshold': [

@@ -1,7 +1,10 @@
 -- A left join shows most missing factors as a null. These are the ones that it cannot show.
 {{ config(meta={'likely_input': 'that dataset has lost the row under `lacks`. To say that there is none, load 0.'}) }}
 
-with adhesives as (select * from {{ source('inputs', 'prtr_adhesive_shipments') }} where shipments_t > 0),
+with adhesives as (
+    select * from {{ source('inputs', 'prtr_adhesive_shipments') }}
+    where shipments_t > 0 and {{ is_estimated_by_source() }}
+),
 
 paint_years as ({{ years_with(ref('prtr_paint_use')) }}),
 
@@ -14,10 +17,13 @@ paint as (
     from {{ source('inputs', 'prtr_paint_shipments') }}
     inner join paint_years using (scenario, fiscal_year)
     left join quoted_fields using (scenario, fiscal_year, field_code)
-    where shipments_t > 0 and quoted_fields.field_code is null
+    where shipments_t > 0 and quoted_fields.field_code is null and {{ is_estimated_by_source() }}
 ),
 
-fuels as (select scenario, fiscal_year, grade as fuel from {{ ref('prtr_fuel_grade_sales') }} where sales_kl > 0),
+fuels as (
+    select scenario, fiscal_year, grade as fuel from {{ ref('prtr_fuel_grade_sales') }}
+    where sales_kl > 0 and {{ is_estimated_by_source() }}
+),
 
 residents as (select * from {{ source('inputs', 'sewered_population') }} where population_persons > 0),
 

@@ -101,7 +101,7 @@ unit_tests:
   - name: water_follows_unsewered_establishments
     description: >
       Air splits 60 : 20 : 80. Water splits 60 x 0.25 : 20 x 0.75 : 80 x 0, as prefecture 27 is fully sewered.
-      Industry 3300 has no establishments.
+      Industry 3300 has no establishments. FY2005 has no releases to split.
     model: prtr_prefecture_shares
     given:
       - input: source('inputs', 'establishments')
@@ -109,6 +109,7 @@ unit_tests:
           - {scenario: s, fiscal_year: 2004, prefecture_code: "13", industry_code: "1200", establishments: 60}
           - {scenario: s, fiscal_year: 2004, prefecture_code: "36", industry_code: "1200", establishments: 20}
           - {scenario: s, fiscal_year: 2004, prefecture_code: "27", industry_code: "1200", establishments: 80}
+          - {scenario: s, fiscal_year: 2005, prefecture_code: "27", industry_code: "1200", establishments: 80}
       - input: source('inputs', 'sewerage_population_coverage')
         rows:
           - {scenario: s, fiscal_year: 2004, prefecture_code: "13", coverage_percent: 75}

@@ -8,11 +8,15 @@ coverage as (select * from {{ source('inputs', 'sewerage_population_coverage') }
 
 releases as (select * from {{ ref('prtr_releases_by_medium') }}),
 
+-- A year with nothing to split needs no shares, and may still lack its coverage.
+years as ({{ years_with(ref('prtr_releases_by_medium')) }}),
+
 indicators as (
     select
         scenario, fiscal_year, prefecture_code, industry_code, establishments,
         1 - coverage_percent / 100 as unsewered_fraction
     from counts
+    inner join years using (scenario, fiscal_year)
     -- Left join: a prefecture without coverage must stay, as a null that the conservation test names.
     left join coverage using (scenario, fiscal_year, prefecture_code)
 ),

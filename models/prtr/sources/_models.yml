@@ -4,5 +4,5 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_source_delivers_amounts
-          arguments: {amounts: [all_businesses_kg]}
+          arguments: {amounts: [all_businesses_kg], only_by_source: true}
           config: {meta: {likely_input: a dataset of that source lacks a factor for those keys.}}

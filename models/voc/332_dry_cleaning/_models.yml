@@ -7,7 +7,7 @@ models:
 
   - name: voc_dry_cleaning_emissions
     description: |
-      One row per solvent, in the years that have machine counts.
+      One row per solvent, in the years that have machine counts and the solvents' use.
 
       {{ doc('voc_dry_cleaning') }}
     data_tests:
@@ -18,8 +18,8 @@ models:
             meta:
               likely_input: >-
                 voc_dry_cleaning_machines has more machines than that use can supply; or the solvent is missing from it,
-                from voc_dry_cleaning_solvents, or from both voc_dry_cleaning_demand and the index
-                (voc_dry_cleaning_shipments and voc_dry_cleaning_base_year); or voc_dry_cleaning_operation is empty.
+                from voc_dry_cleaning_solvents or from voc_dry_cleaning_base_year; or voc_dry_cleaning_operation is
+                empty.
 
 unit_tests:
   - name: cleaning_solvent_follows_the_distributor
@@ -73,8 +73,8 @@ unit_tests:
 
   - name: dry_cleaning_emits_what_is_not_waste
     description: >
-      b is out of use. c has no machines and d no use, so both stay as nulls. FY2013 has no machines at all, and is left
-      to the quoted rows.
+      b is out of use. c has no machines and d nothing but machines, so both stay as nulls. FY2013 has no machines at
+      all and FY2012 no use of b, so both are left to the quoted rows.
     model: voc_dry_cleaning_emissions
     given:
       - input: ref('voc_dry_cleaning_use')
@@ -83,11 +83,14 @@ unit_tests:
           - {scenario: s, fiscal_year: 2017, substance_code: b, use_t: 0}
           - {scenario: s, fiscal_year: 2017, substance_code: c, use_t: 5}
           - {scenario: s, fiscal_year: 2013, substance_code: a, use_t: 100}
+          - {scenario: s, fiscal_year: 2012, substance_code: a, use_t: 100}
       - input: ref('voc_dry_cleaning_waste')
         rows:
           - {scenario: s, fiscal_year: 2017, substance_code: a, cartridge_waste_t: 10, sludge_waste_t: 20}
           - {scenario: s, fiscal_year: 2017, substance_code: b, cartridge_waste_t: 10, sludge_waste_t: 20}
-          - {scenario: s, fiscal_year: 2017, substance_code: d, cartridge_waste_t: 10, sludge_waste_t: 20}
+          - {scenario: s, fiscal_year: 2017, substance_code: d}
+          - {scenario: s, fiscal_year: 2012, substance_code: a, cartridge_waste_t: 10, sludge_waste_t: 20}
+          - {scenario: s, fiscal_year: 2012, substance_code: b, cartridge_waste_t: 10, sludge_waste_t: 20}
     expect:
       rows:
         - {substance_code: a, emission_t: 70}

@@ -4,7 +4,15 @@ with solvents as (select * from {{ ref('voc_dry_cleaning_use') }}),
 
 waste as (select * from {{ ref('voc_dry_cleaning_waste') }}),
 
-years as ({{ years_with('solvents', 'waste') }})
+-- A year stays quoted until every solvent whose waste is known has a use.
+years as (
+    {{ years_with('solvents', 'waste') }}
+    except
+    select scenario, fiscal_year
+    from waste
+    left join solvents using (scenario, fiscal_year, substance_code)
+    where waste.sludge_waste_t is not null and solvents.substance_code is null
+)
 
 select
     scenario, fiscal_year, '332' as source_code, null::text as industry_code, substance_code,
@@ -12,6 +20,6 @@ select
     case when use_t = 0 then 0 else use_t - cartridge_waste_t - sludge_waste_t end as emission_t,
     'formula' as basis
 from solvents
--- Full join: a solvent with machines and no use, or the reverse, must stay as a null for the test to name.
+-- Full join: a solvent with no machines, or with machines and nothing else, must stay as a null for the test to name.
 full join waste using (scenario, fiscal_year, substance_code)
 inner join years using (scenario, fiscal_year)

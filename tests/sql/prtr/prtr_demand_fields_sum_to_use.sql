@@ -33,4 +33,4 @@ parts as (
 select *
 from whole
 left join parts using (scenario, fiscal_year, product, substance_code)
-where whole_t > 0 and (abs(parts_t - whole_t) <= 1e-11 * whole_t) is not true
+where whole_t > 0 and (abs(parts_t - whole_t) <= 1e-11 * whole_t) is not true and {{ is_estimated_by_source() }}

@@ -5,5 +5,6 @@
 }) }}
 
 select scenario, fiscal_year, source_code from {{ ref('prtr_industry_releases') }}
+where {{ is_estimated_by_source() }}
 except
 select scenario, fiscal_year, source_code from {{ ref('prtr_total_releases') }}

@@ -2,4 +2,4 @@
 
 select scenario, fiscal_year, source_code, substance_code, all_businesses_kg
 from {{ ref('prtr_total_releases') }}
-where industry_code is null
+where industry_code is null and {{ is_estimated_by_source() }}

@@ -17,6 +17,7 @@ models:
             whole: source('inputs', 'prtr_tape_shipments')
             keys: [tape_type]
             measure: shipments_m2
+            only_by_source: true
           config: {meta: {likely_input: prtr_tape_like_types gives that type no type with shipments.}}
 
   - name: prtr_adhesive_weights

@@ -4,7 +4,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_fuel_vapour_has_a_factor
-          arguments: {amounts: [factor_mg_per_kl, with_recovery_mg_per_kl]}
+          arguments: {amounts: [factor_mg_per_kl, with_recovery_mg_per_kl], only_by_source: true}
           config:
             meta:
               likely_input: >-
@@ -20,6 +20,7 @@ models:
             whole: source('inputs', 'prtr_fuel_sales')
             keys: [prefecture_code, fuel]
             measure: sales_kl
+            only_by_source: true
           config: {meta: {likely_input: prtr_fuel_grade_mix is all zero for that fuel.}}
 
   - name: prtr_fuel_releases
@@ -27,7 +28,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_fuel_sale_has_a_release
-          arguments: {amounts: [all_businesses_kg]}
+          arguments: {amounts: [all_businesses_kg], only_by_source: true}
           config:
             meta:
               likely_input: >-

@@ -7,7 +7,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_nonpoint_paint_is_part_of_the_whole
-          arguments: {amounts: [use_t]}
+          arguments: {amounts: [use_t], only_by_source: true}
           config:
             meta:
               likely_input: prtr_paint_nonpoint_use lacks that substance, or exceeds prtr_paint_maker_use.

@@ -7,7 +7,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_rubber_product_has_a_use
-          arguments: {amounts: [use_t]}
+          arguments: {amounts: [use_t], only_by_source: true}
           config:
             meta:
               likely_input: >-

@@ -7,7 +7,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_no_release_exceeds_its_use
-          arguments: {amounts: [1 - release_fraction]}
+          arguments: {amounts: [1 - release_fraction], only_by_source: true}
           config:
             meta:
               likely_input: prtr_surveyed_release_rates or prtr_ink_surveyed_releases has more released than used.
@@ -19,7 +19,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_field_has_a_use_and_a_rate
-          arguments: {amounts: [release_t]}
+          arguments: {amounts: [release_t], only_by_source: true}
           config:
             meta:
               likely_input: >-
@@ -41,6 +41,7 @@ models:
             whole: ref('prtr_field_releases')
             keys: [source_code, product, field_code, substance_code]
             measure: release_t
+            only_by_source: true
           config:
             meta:
               likely_input: >-

@@ -4,7 +4,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_sterilant_use_is_not_negative
-          arguments: {amounts: [use_t]}
+          arguments: {amounts: [use_t], only_by_source: true}
           config: {meta: {likely_input: uncovered_use_t of prtr_sterilant_gas is more than the gas holds.}}
 
   - name: prtr_sterilant_releases

@@ -4,7 +4,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_fluoride_has_a_content
-          arguments: {amounts: [use_t]}
+          arguments: {amounts: [use_t], only_by_source: true}
           config: {meta: {likely_input: prtr_fluoride_contents lacks that compound.}}
 
   - name: prtr_fluoride_use

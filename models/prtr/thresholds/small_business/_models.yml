@@ -5,7 +5,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_enterprise_size_has_a_weight
-          arguments: {amounts: [weight, small_business_weight]}
+          arguments: {amounts: [weight, small_business_weight], only_by_source: true}
           config:
             meta:
               likely_input: >-
@@ -25,7 +25,7 @@ models:
       - {name: scenario, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
       - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
-      - {name: small_business_fraction, description: "p, from 0 to 1; null where all enterprise counts are zero."}
+      - {name: small_business_fraction, description: "p, from 0 to 1."}
       - name: share_method
         description: >
           `formula` (from enterprise counts), `implied` (solved from a printed release), or `assumed` (a stand-in or a
@@ -34,7 +34,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_no_small_business_share_exceeds_one
-          arguments: {amounts: ["coalesce(1 - small_business_fraction, 0)"]}
+          arguments: {amounts: [1 - small_business_fraction]}
           config: {meta: {likely_input: small_business_size_persons of prtr_size_class_factors is too large.}}
 
 unit_tests:
@@ -85,7 +85,7 @@ unit_tests:
   - name: enterprise_counts_replace_an_implied_p
     description: >
       7700 has counts, so (20 + 5) / 100 replaces its implied 75 %. All of 7430 is small. 8620 has only zeros, and so no
-      p.
+      p, not even its assumed one.
     model: prtr_small_business_shares
     given:
       - input: ref('prtr_enterprise_weights')
@@ -101,10 +101,10 @@ unit_tests:
           - {scenario: s, fiscal_year: 2006, industry_code: "5930", small_business_percent: 50,
              anchor_substance_code: "227"}
           - {scenario: s, fiscal_year: 2006, industry_code: "3300", small_business_percent: 0}
+          - {scenario: s, fiscal_year: 2006, industry_code: "8620", small_business_percent: 50}
     expect:
       rows:
         - {industry_code: "7700", small_business_fraction: 0.25, share_method: formula}
         - {industry_code: "7430", small_business_fraction: 1, share_method: formula}
-        - {industry_code: "8620", small_business_fraction: null, share_method: formula}
         - {industry_code: "5930", small_business_fraction: 0.5, share_method: implied}
         - {industry_code: "3300", small_business_fraction: 0, share_method: assumed}

@@ -20,6 +20,8 @@ select
     'formula' as share_method,
     null::text as anchor_substance_code
 from computed
+-- Incomplete or all-zero weights give no p, which fails a test if the industry has a release to apply it to.
+where small_business_fraction is not null
 union all
 select
     scenario, fiscal_year, industry_code,

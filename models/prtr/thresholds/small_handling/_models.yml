@@ -6,7 +6,7 @@ models:
     data_tests:
       - valid_amounts:
           name: prtr_every_surveyed_release_has_a_class
-          arguments: {amounts: [small_handling_fraction]}
+          arguments: {amounts: [small_handling_fraction], only_by_source: true}
           config: {meta: {likely_input: prtr_handling_class_thresholds lacks a class of that survey.}}
 
 unit_tests:
