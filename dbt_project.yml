@@ -13,7 +13,7 @@ on-run-end: "{{ publish(results) }}"
 models:
   haishutsu:
     +materialized: table
-    +pre-hook: "{{ hold_token() }}"
+    +pre-hook: "{{ hold_token() }} {{ prefer_hash_joins() }}"
     +post-hook: "{{ analyze() }}"
     # What has the tag `inventory` is published.
     marts:

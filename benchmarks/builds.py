@@ -8,7 +8,7 @@ from pathlib import Path
 import yaml
 from psycopg import sql
 
-from benchmarks.bench import Bench, Ratio, median_seconds
+from benchmarks.bench import Bench, Ratio, median_seconds, seconds
 
 # One that reaches every VOC relation, and one that reaches PRTR by prefecture and sewage.
 CHANGED_DATASETS = ("gasoline_sales", "establishments")
@@ -16,7 +16,7 @@ CHANGED_DATASETS = ("gasoline_sales", "establishments")
 
 def measure(bench: Bench) -> Iterator[Ratio]:
     bench.haishutsu("build")
-    full = median_seconds(lambda: bench.haishutsu("build", "--full"))
+    full = seconds(lambda: bench.haishutsu("build", "--full"))
     yield Ratio("`build --full`, against dbt on as many trivial nodes", full, _trivial_build_seconds(bench), 1.5)
     yield Ratio(
         "`build` with nothing changed, against `--full`", median_seconds(lambda: bench.haishutsu("build")), full, 0.1
@@ -24,7 +24,7 @@ def measure(bench: Bench) -> Iterator[Ratio]:
 
     bench.haishutsu("scenario", "create", "what_if")
     bench.haishutsu("build")
-    full = median_seconds(lambda: bench.haishutsu("build", "--full"))
+    full = seconds(lambda: bench.haishutsu("build", "--full"))
     for dataset in CHANGED_DATASETS:
         yield Ratio(
             f"`build` after scaling `{dataset}`, against `--full`", _partial_seconds(bench, dataset), full, 1 / 3
@@ -63,7 +63,7 @@ def _trivial_build_seconds(bench: Bench) -> float:
     script = 'cd "$1"; . ./exports; unset DBT_PROJECT_DIR DBT_TARGET_PATH DBT_LOG_PATH; dbt build --log-level none'
     command: list[object] = ["bash", "-ec", script, "-", project]
     bench.run(command)  # parses the project, which ours has behind it too
-    return median_seconds(lambda: bench.run(command))
+    return seconds(lambda: bench.run(command))
 
 
 def _trivial_project(folder: Path, counts: Counter[str]) -> Path:

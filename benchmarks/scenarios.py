@@ -18,7 +18,7 @@ DETAIL = """
 
 def measure(bench: Bench) -> Iterator[Ratio]:
     bench.haishutsu("build")
-    build_of_two = median_seconds(lambda: bench.haishutsu("build", "--full"))
+    build_of_two = seconds(lambda: bench.haishutsu("build", "--full"))
     query_of_two = _query_milliseconds(bench)
     made = SHIPPED
     for count, at_most in TARGETS.items():

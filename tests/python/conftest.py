@@ -35,10 +35,23 @@ def pytest_configure(config):
     config.add_cleanup(OwnServer(folder).stop)
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """One process makes the builds and tests the what-ifs, while the other begins with what needs no build."""
+    items.sort(key=lambda item: ("what_ifs" not in item.fixturenames, "built_template" in item.fixturenames))
+    for item in items:
+        group = f"{item.path.stem}_built" if "built_template" in item.fixturenames else item.path.stem
+        item.add_marker(pytest.mark.xdist_group("what_ifs" if "what_ifs" in item.fixturenames else group))
+
+
 @pytest.fixture(scope="session")
 def cluster():
     folder = Path(os.environ[FOLDER_VARIABLE])
-    return Cluster(folder, OwnServer(folder).start().url)
+    url = OwnServer(folder).start().url
+    # Its databases are throwaway copies. The tests that kill a server have one of their own.
+    for statement in ("alter system set fsync = off", "select pg_reload_conf()"):
+        Installation(folder, url).execute(statement)
+    return Cluster(folder, url)
 
 
 @pytest.fixture

@@ -29,6 +29,7 @@ SETTINGS = {
     # A socket's path may not pass 107 bytes, which HAISHUTSU_HOME easily does.
     "unix_socket_directories": "",
     "shared_buffers": "256MB",
+    "work_mem": "64MB",
     "max_wal_size": "2GB",
     # With no replica to feed, a table that dbt creates need not pass through the write-ahead log.
     "wal_level": "minimal",

@@ -6,7 +6,7 @@ models:
       {{ doc('voc_controls') }}
     config:
       meta:
-        primary_key: [scenario, fiscal_year, prefecture_code, source_code, industry_code]
+        primary_key: [scenario, fiscal_year, source_code, industry_code, prefecture_code]
         references:
           scenario: dim_scenario
           prefecture_code: dim_prefecture

@@ -6,7 +6,8 @@ models:
       {{ doc('voc_prefectures') }}
     config:
       meta:
-        primary_key: [scenario, fiscal_year, prefecture_code, industry_code]
+        # Industry first, since the views join on it.
+        primary_key: [scenario, fiscal_year, industry_code, prefecture_code]
         references: {scenario: dim_scenario, prefecture_code: dim_prefecture, industry_code: dim_voc_industry}
     columns:
       - {name: scenario, description: "{{ doc('scenario') }}"}
