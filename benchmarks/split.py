@@ -30,6 +30,7 @@ PARTS_OF_THE_SPLIT = (
     "models/_*",
     "models/prtr/prefectures/*",
     "models/marts/prtr/*",
+    "models/marts/*.md",
     *(f"models/marts/dimensions/{name}" for name in ("_*", "dim_scenario.*", "dim_pr*", "dim_medium.*")),
 )
 SCHEMAS = "inputs, printed, workings, bookkeeping, inventory"
@@ -65,6 +66,14 @@ def _compare(bench: Bench, project: Path, times: int) -> Iterator[Ratio]:
         query = f"select {', '.join(KEYS)}, release_kg from {RESULT} where scenario = 'published'"
         expected = pd.DataFrame(connection.execute(query).fetchall(), columns=[*KEYS, "release_kg"])
 
+    (project / "exports").write_text(bench.haishutsu("env"))
+    parse: list[object] = ["bash", "-ec", '. "$1"; dbt parse --log-level none', "-", project / "exports"]
+    bench.run(parse)
+    start_up = median_seconds(lambda: bench.run(parse))
+    yield Ratio(
+        "dbt's start alone (`dbt parse`), against that `haishutsu build`", start_up, ours["`haishutsu build`"], None
+    )
+
     for peer in ("primap2", "pandas"):
         command = [sys.executable, "-m", f"benchmarks.peers.with_{peer}", inputs]
         bench.run([*command, project / "result.csv"])
@@ -89,6 +98,9 @@ def _project_of_the_split(folder: Path, years: range) -> Path:
         (folder / path.relative_to(ours)).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(path, folder / path.relative_to(ours))
     (folder / "models/marts/prtr/prtr_below_threshold.sql").write_text(QUOTED_ONLY)
+    # As in a build after a load, the data tests run and the unit tests do not.
+    for path in folder.glob("models/**/_models.yml"):
+        path.write_text(path.read_text().partition("\nunit_tests:")[0])
     documents = pd.read_csv(ours / "seeds/documents.csv").assign(fiscal_years=" ".join(map(str, years)))
     (folder / "seeds").mkdir()
     documents.to_csv(folder / "seeds/documents.csv", index=False)
