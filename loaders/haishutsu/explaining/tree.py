@@ -159,9 +159,12 @@ class _Walk:
         is_list = node.kind in ("seed", "source")  # its other columns are long texts
         keys = {name: record[name] for name in shape.keys if name not in provenance and (name in read or not is_list)}
         values = {name: _plain(record[name]) for name in shape.amounts if name in read}
+        # Of two measures with one value, as before and after no controls, the first is the printed one.
+        first_with = {number: name for name, number in reversed(values.items())}
         printed = [
             cell
             for name, number in values.items()
+            if first_with[number] == name
             if node.kind == "model" and isinstance(number, float)
             for cell in self.printed(node.name).showing(keys, name, number)
         ]
