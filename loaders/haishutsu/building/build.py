@@ -50,6 +50,11 @@ def read_state(connection: Connection) -> State:
     return State(*row)
 
 
+def is_built(connection: Connection) -> bool:
+    """Whether any build has published."""
+    return bool(connection.execute("select where to_regclass('inventory.builds') is not null").rowcount)
+
+
 def build(
     connection: Connection,
     *,

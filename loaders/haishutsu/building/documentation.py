@@ -13,17 +13,13 @@ from urllib.parse import urlsplit
 from haishutsu.building.dbt import run_dbt
 from haishutsu.building.environment import dbt_environment
 from haishutsu.database.connection import Connection
+from haishutsu.database.server import LOOPBACK
 from haishutsu.errors import Refusal
 from haishutsu.project import digest, home_folder, project_fingerprint
 
-LOOPBACK = "127.0.0.1"
 FILES = ("index.html", "manifest.json", "catalog.json")
 # dbt's page may ask other hosts for nothing, neither a font nor to count its visitors.
 POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
-
-
-def is_built(connection: Connection) -> bool:
-    return bool(connection.execute("select where to_regclass('inventory.builds') is not null").rowcount)
 
 
 def documentation(connection: Connection) -> dict[str, bytes]:

@@ -20,6 +20,10 @@ def all_documents() -> Mapping[str, Document]:
     return _registered_in(project_folder() / "seeds" / "documents.csv")
 
 
+def all_inventories() -> list[str]:
+    return sorted({document.inventory for document in all_documents().values()})
+
+
 @cache
 def _registered_in(path: Path) -> dict[str, Document]:
     return {

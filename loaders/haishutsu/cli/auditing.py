@@ -57,7 +57,8 @@ def docs(
     """Serve dbt's documentation and lineage graph on this machine, until Ctrl-C."""
     import webbrowser
 
-    from haishutsu.building.documentation import Site, documentation, is_built
+    from haishutsu.building.build import is_built
+    from haishutsu.building.documentation import Site, documentation
 
     with Site(port) as site:
         with open_store() as connection:

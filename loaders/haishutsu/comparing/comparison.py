@@ -1,17 +1,14 @@
 """Compares two sides: `compare(connection, Side(parent), Side(scenario))`."""
 
 import shlex
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from psycopg.pq import TransactionStatus
-
-from haishutsu.building.build import read_state
+from haishutsu.building.build import is_built, read_state
 from haishutsu.comparing.effects import Results, changed_results
 from haishutsu.comparing.inputs import DatasetChanges, changed_inputs
 from haishutsu.comparing.sides import Side, pair_years
-from haishutsu.database.connection import Connection
+from haishutsu.database.connection import Connection, snapshot
 from haishutsu.project import project_fingerprint
 from haishutsu.store.codes import code_lists_in_force
 
@@ -43,7 +40,7 @@ class Comparison:
 def compare(connection: Connection, before: Side, after: Side) -> Comparison:
     pairs = pair_years(before, after)
     names = before.scenario.name, after.scenario.name
-    with _snapshot(connection):
+    with snapshot(connection):
         code_lists = code_lists_in_force(connection)
         inputs = changed_inputs(connection, before.scenario, after.scenario, pairs, code_lists)
         obstacle = _obstacle(connection, before, after)
@@ -62,23 +59,13 @@ def compare(connection: Connection, before: Side, after: Side) -> Comparison:
         return Comparison(years, obstacle, None if obstacle else _warning(connection))
 
 
-@contextmanager
-def _snapshot(connection: Connection) -> Iterator[None]:
-    """Keeps a build that publishes meanwhile out of sight. A caller's own transaction serves as it is."""
-    is_outermost = connection.info.transaction_status == TransactionStatus.IDLE
-    with connection.transaction():
-        if is_outermost:
-            connection.execute("set transaction isolation level repeatable read, read only")
-        yield
-
-
 def _obstacle(connection: Connection, *sides: Side) -> str | None:
     for scenario in (side.scenario for side in sides if side.scenario.is_paused):
         return (
             f"The effects need a build, and scenario {scenario.name} is paused. "
             f"Run `haishutsu scenario resume {shlex.quote(scenario.name)}` and `haishutsu build`."
         )
-    if connection.execute("select where to_regclass('inventory.builds') is null").rowcount:
+    if not is_built(connection):
         return "The effects need a build: nothing is published yet. Run `haishutsu build`."
     # Unlike the list of stale inputs, this knows that a change which was undone left `inventory` right.
     is_current = """

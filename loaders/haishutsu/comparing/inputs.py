@@ -75,7 +75,7 @@ def find_code(code_list: CodeList, code: str) -> Code:
 
 def _makings(dataset: Dataset, scenario: Scenario) -> tuple[bool, list[int]]:
     """All that a dataset's rows depend on. Where it is the same on both sides, they need not be read."""
-    changes = [entry.change_id for entry in scenario.history if entry.change.touches(dataset)]
+    changes = [entry.change_id for entry in scenario.entries_touching(dataset)]
     return scenario.is_corrected and corrections_file(dataset).exists(), changes
 
 

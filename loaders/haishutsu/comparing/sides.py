@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from haishutsu.catalog.documents import all_documents
+from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.reading.years import parse_year
@@ -55,7 +55,7 @@ def pair_years(before: Side, after: Side) -> list[YearPair]:
 
 
 def _inventories_of(side: Side) -> list[str]:
-    names = sorted({document.inventory for document in all_documents().values()})
+    names = all_inventories()
     return [name for name in names if side.year is None or side.year in side.scenario.years(name)]
 
 
@@ -79,11 +79,8 @@ def _years(inventory: str, before: Side, after: Side) -> Sequence[tuple[int, int
 def _counterpart(inventory: str, side: Side, other: Scenario) -> int:
     """The same year in the other scenario; else the one that it was carried from; else the nearest, earlier first."""
     assert side.year is not None
-    wanted, carried_from = side.year, side.scenario.years(inventory)
+    wanted = side.year
     # A year set against itself would show nothing.
     years = [year for year in other.years(inventory) if (other.name, year) != (side.scenario.name, wanted)]
-    lineage = [wanted]
-    while (original := carried_from.get(lineage[-1])) and original not in lineage:
-        lineage.append(original)
     nearest = min(years, key=lambda year: (year > wanted, abs(year - wanted)), default=wanted)
-    return next((year for year in lineage if year in years), nearest)
+    return next((year for year in side.scenario.lineage(inventory, wanted) if year in years), nearest)

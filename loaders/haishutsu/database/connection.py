@@ -8,6 +8,7 @@ from typing import Any
 
 import psycopg
 from psycopg.conninfo import conninfo_to_dict
+from psycopg.pq import TransactionStatus
 
 from haishutsu.database.programs import OLDEST_SUPPORTED_VERSION
 from haishutsu.database.server import OwnServer
@@ -80,6 +81,16 @@ def connect(url: str | None = None) -> Iterator[Connection]:
             raise Refusal(
                 f"{what} {describe(url)}: {_cause(error, url)}. Nothing was half stored; run the command again."
             ) from None
+
+
+@contextmanager
+def snapshot(connection: Connection) -> Iterator[None]:
+    """Keeps a build that publishes meanwhile out of sight. A caller's own transaction serves as it is."""
+    is_outermost = connection.info.transaction_status == TransactionStatus.IDLE
+    with connection.transaction():
+        if is_outermost:
+            connection.execute("set transaction isolation level repeatable read, read only")
+        yield
 
 
 def describe(url: str) -> str:

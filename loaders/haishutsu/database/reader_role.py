@@ -1,7 +1,6 @@
 """The role for BI tools, which reads the schema `inventory` and can do nothing else."""
 
 import secrets
-import tempfile
 import textwrap
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +9,7 @@ from psycopg import sql
 
 from haishutsu.database.connection import Connection
 from haishutsu.database.schemas import SETUP_LOCK
+from haishutsu.database.server import write_private
 from haishutsu.project import home_folder
 
 SUFFIX = "_reader"
@@ -109,7 +109,5 @@ def _password(path: Path) -> str:
         path.chmod(0o600)
         return kept.decode()
     password = secrets.token_hex(24)
-    with tempfile.NamedTemporaryFile("w", dir=path.parent, delete=False) as file:  # only its owner can read it
-        file.write(password)
-    Path(file.name).replace(path)
+    write_private(path, password)
     return password

@@ -127,7 +127,7 @@ class OwnServer:
         shutil.rmtree(self.folder / "new", ignore_errors=True)
         credentials = self._keep(Credentials(port=0, password=secrets.token_hex(24)))
         password_file = self.folder / "password"
-        _write_private(password_file, credentials.password)
+        write_private(password_file, credentials.password)
         account.give(password_file)
         target = ["-D", f"{account.folder}/new"]
         access = [f"--username={OWNER}", f"--pwfile={account.folder}/password", "--auth=scram-sha-256"]
@@ -154,7 +154,7 @@ class OwnServer:
             ) from None
 
     def _keep(self, credentials: Credentials) -> Credentials:
-        _write_private(self.credentials_file, json.dumps(asdict(credentials)))
+        write_private(self.credentials_file, json.dumps(asdict(credentials)))
         return credentials
 
     @contextmanager
@@ -196,7 +196,7 @@ def _free_port(preferred: int) -> int:
         return int(probe.getsockname()[1])
 
 
-def _write_private(path: Path, text: str) -> None:
+def write_private(path: Path, text: str) -> None:
     unfinished = path.with_suffix(".new")
     with os.fdopen(os.open(unfinished, os.O_WRONLY | os.O_CREAT | os.O_TRUNC | os.O_NOFOLLOW, 0o600), "w") as file:
         file.write(text)

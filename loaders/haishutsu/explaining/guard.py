@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 import psycopg
 
-from haishutsu.building.build import read_state
+from haishutsu.building.build import is_built, read_state
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.explaining.models import Model
@@ -24,7 +24,7 @@ def published_build(connection: Connection) -> Iterator[bool]:
     Yields whether the project's files are known to be those that were built. Plain `dbt build` records no fingerprint.
     """
     state = read_state(connection)
-    if connection.execute("select where to_regclass('inventory.builds') is null").rowcount:
+    if not is_built(connection):
         raise Refusal(f"Nothing is published yet. {REMEDY}")
     if state.stale_inputs:
         named = ", ".join(state.stale_inputs[:MOST_INPUTS_NAMED])

@@ -15,8 +15,8 @@ from haishutsu.explaining.lineage import parent_rows
 from haishutsu.explaining.models import WORKINGS, Project, Relation
 from haishutsu.explaining.printed import PrintedCell, PrintedCells
 from haishutsu.explaining.tables import Demand, Record, Shape, Tables, add
+from haishutsu.store.log import CORRECTED, PUBLISHED
 
-DEFAULT_SCENARIO = "published"
 PROVENANCE = ("reference_year", "basis", "origin")
 
 
@@ -64,7 +64,7 @@ class Explanation:
 def explain(connection: Connection, table: str, keys: Choice, measure: str | None = None) -> Explanation:
     table = table.removeprefix("inventory.")
     # The views corrected_* hold that scenario alone.
-    scenario, *others = keys.get("scenario", ["corrected" if table.startswith("corrected_") else DEFAULT_SCENARIO])
+    scenario, *others = keys.get("scenario", [CORRECTED if table.startswith(f"{CORRECTED}_") else PUBLISHED])
     if others:
         raise Refusal("Explain one scenario at a time; `haishutsu diff` compares two.")
     with published_build(connection) as is_project_as_built:

@@ -11,7 +11,8 @@ from rich.cells import cell_len
 from haishutsu.explaining.figures import spell_keys, spelled
 from haishutsu.explaining.printed import PrintedCell
 from haishutsu.explaining.tables import Record
-from haishutsu.explaining.tree import DEFAULT_SCENARIO, Explanation, Node, Row
+from haishutsu.explaining.tree import Explanation, Node, Row
+from haishutsu.store.log import PUBLISHED
 
 SIGNIFICANT_DIGITS = 6
 LEAST_WORDS_OF_PROSE = 8
@@ -31,7 +32,7 @@ def as_text(explanation: Explanation, *, most_rows: int, depth: int | None = Non
         sums = f" Their sum: {_pairs(dict(explanation.sums), ', ')}" if explanation.sums else ""
         lines += [f"{len(tree.rows):,} rows match, and are explained together.{sums}"]
         lines += _printed(explanation.printed_sums, is_brief=False)
-    common = {"scenario": DEFAULT_SCENARIO}
+    common = {"scenario": PUBLISHED}
     common |= {key: values[0] for key, values in explanation.keys.items() if key in WHY_DEFAULT and len(values) == 1}
     lines += ["", *_Writer(most_rows, depth, common, set()).lines(tree, None, 0), "", _summary(tree)]
     return "\n".join(line.rstrip() for line in lines)

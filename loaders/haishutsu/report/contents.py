@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
+from haishutsu.building.build import is_built
 from haishutsu.comparing.comparison import Comparison, compare
 from haishutsu.comparing.sides import Side
-from haishutsu.database.connection import Connection
+from haishutsu.database.connection import Connection, snapshot
 from haishutsu.errors import Refusal, suggestion
 from haishutsu.report.evidence import Evidence, read_evidence
 from haishutsu.report.figures import Reader
@@ -52,8 +53,8 @@ class Contents:
 
 
 def read_contents(connection: Connection, scenario: str) -> Contents:
-    with connection.transaction():
-        connection.execute("set transaction isolation level repeatable read, read only; set local work_mem = '64MB'")
+    with snapshot(connection):
+        connection.execute("set local work_mem = '64MB'")
         reader = Reader(connection, scenario)
         edition = _read_edition(reader)
         trend, grounds = read_trend(reader), read_grounds(reader)
@@ -71,7 +72,7 @@ def read_contents(connection: Connection, scenario: str) -> Contents:
 
 
 def _read_edition(reader: Reader) -> Edition:
-    if reader.rows("select to_regclass('inventory.builds')") == [(None,)]:
+    if not is_built(reader.connection):
         raise Refusal("Nothing is published yet, so there is nothing to report. Run `haishutsu build`.")
     [(published_at, version, log_state)] = reader.rows(LATEST_BUILD)
     [(sees_log,)] = reader.rows(SEES_LOG)

@@ -33,7 +33,9 @@ class DatasetTable:
         """Brings the table up to date, and returns the scenarios whose rows changed."""
         layout = self._create_if_outdated()
         loaded = self.ledger.parts(self.relation)
-        wanted = {LAYOUT: layout} | {each.name: self._fingerprint(each, self._entries(each)) for each in scenarios}
+        wanted = {LAYOUT: layout} | {
+            each.name: self._fingerprint(each, each.entries_touching(self.dataset)) for each in scenarios
+        }
         outdated = [name for name in {**loaded, **wanted} if loaded.get(name) != wanted.get(name)]
         if gone := [name for name in outdated if name not in wanted]:
             self._execute("delete from {table} where scenario = any(%s)", gone)
@@ -62,15 +64,12 @@ class DatasetTable:
             self._execute("create index on {table} (scenario, fiscal_year)")
         return layout
 
-    def _entries(self, scenario: Scenario) -> list[Entry]:
-        return [entry for entry in scenario.history if entry.change.touches(self.dataset)]
-
     def _fingerprint(self, scenario: Scenario, entries: Sequence[Entry]) -> str:
         return digest(self.has_corrections and scenario.is_corrected, [entry.identity for entry in entries])
 
     def _only_changed_years(self, scenario: Scenario, loaded: str | None) -> list[int] | None:
         """The years of the latest change, if the table lacks nothing else. None stands for all years."""
-        entries = self._entries(scenario)
+        entries = scenario.entries_touching(self.dataset)
         if entries and loaded == self._fingerprint(scenario, entries[:-1]):
             match entries[-1].change:
                 case AddedYear(fiscal_year=year):

@@ -35,9 +35,7 @@ def idle_controls(connection: Connection, scenario: Scenario, dataset: Dataset, 
 
 def _likenesses(connection: Connection, scenario: Scenario, inventory: str, year: int) -> Iterator[tuple[str, int]]:
     """A scenario and year, then those that it was made from, for where it has not been built yet."""
-    years = [year]
-    while (earlier := scenario.years(inventory).get(years[-1])) and earlier not in years:
-        years.append(earlier)
+    years = scenario.lineage(inventory, year)
     scenarios = read_scenarios(connection)
     name: str | None = scenario.name
     while name:

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from psycopg import sql
 
 from haishutsu.catalog.datasets import Dataset, all_datasets
-from haishutsu.catalog.documents import all_documents
+from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.project import digest
 from haishutsu.store.changes import AddedYear
@@ -53,7 +53,7 @@ def _fill_registers(ledger: Ledger, scenarios: Sequence[Scenario]) -> None:
         if ledger.recreate(f"inputs.{name}", columns, digest(columns, rows)):
             ledger.copy(f"inputs.{name}", rows)
 
-    inventories = sorted({document.inventory for document in all_documents().values()})
+    inventories = all_inventories()
     fill(
         "scenarios",
         "scenario text, parent text, is_shipped boolean, changed_datasets text[]",

@@ -57,6 +57,16 @@ class Scenario:
                 years[entry.change.fiscal_year] = entry.change.from_year
         return dict(sorted(years.items()))
 
+    def lineage(self, inventory: str, year: int) -> list[int]:
+        """The year, then the one that it was carried from, and so on."""
+        carried_from, years = self.years(inventory), [year]
+        while (original := carried_from.get(years[-1])) and original not in years:
+            years.append(original)
+        return years
+
+    def entries_touching(self, dataset: Dataset) -> list[Entry]:
+        return [entry for entry in self.history if entry.change.touches(dataset)]
+
     def closed_year(self, inventory: str, year: int) -> Refusal:
         """The refusal of a year that is not open."""
         name = "SCENARIO" if self.is_shipped else shlex.quote(self.name)

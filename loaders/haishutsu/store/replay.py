@@ -9,10 +9,8 @@ from haishutsu.store.shipped import Rows, shipped_rows
 
 def rows_in_force(connection: Connection, dataset: Dataset, scenario: Scenario) -> list[Row]:
     rows = shipped_rows(dataset, corrected=scenario.is_corrected)
-    for entry in scenario.history:
+    for entry in scenario.entries_touching(dataset):
         change = entry.change
-        if not change.touches(dataset):
-            continue
         match change:
             case Load():
                 kept = rows if change.is_patch else _without(rows, *change.fiscal_years)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from haishutsu.catalog.datasets import all_datasets
-from haishutsu.catalog.documents import all_documents
+from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.store.changes import AddedYear, Change, Load
@@ -61,7 +61,7 @@ def undo(connection: Connection, name: str) -> Change:
 
 
 def add_year(connection: Connection, name: str, inventory: str, year: int, from_year: int | None) -> AddedYear:
-    inventories = sorted({document.inventory for document in all_documents().values()})
+    inventories = all_inventories()
     if inventory not in inventories:
         raise Refusal(f"There is no inventory {inventory}. Choose one of {', '.join(inventories)}.")
     if year not in PLAUSIBLE_YEARS:

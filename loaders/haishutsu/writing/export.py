@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from haishutsu.catalog.code_lists import Code
-from haishutsu.database.connection import Connection
+from haishutsu.database.connection import Connection, snapshot
 from haishutsu.database.relations import read_relations
 from haishutsu.errors import Refusal
 from haishutsu.store.log import Scenario, find_scenario
@@ -65,9 +65,7 @@ class Receipt:
 
 
 def export(connection: Connection, path: Path, scenario_name: str, filters: Filters) -> Receipt:
-    with connection.transaction(), ExitStack() as cursors:
-        # One snapshot for all tables, whatever a build publishes meanwhile.
-        connection.execute("set transaction isolation level repeatable read, read only")
+    with snapshot(connection), ExitStack() as cursors:
         connection.execute("set local work_mem = '64MB'; set local cursor_tuple_fraction = 1")
         scenario = find_scenario(connection, scenario_name)
         facts = read_facts(connection, read_relations(connection))
