@@ -8,7 +8,6 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from haishutsu.catalog.links import Conditions, Link, conditions, links
 from haishutsu.errors import Refusal, suggestion
 from haishutsu.project import project_folder
 
@@ -33,7 +32,6 @@ class Column:
     min: float | None = None
     max: float | None = None
     title_ja: str | None = None
-    background: bool = False
 
     @property
     def is_key(self) -> bool:
@@ -71,10 +69,9 @@ class Dataset:
     publisher: str
     keys: tuple[Column, ...]
     values: tuple[Column, ...]
-    needs: tuple[tuple[Link, ...], ...]  # each is met by any one of its links
-    replaces: tuple[Link, ...]
-    background: Conditions | None = None  # the rows that feed no result; with no condition, all
-    change_instead: str | None = None
+    role: str | None = None
+    source_code: str | None = None  # the emission source that it serves, if only one
+    statistic: str | None = None  # its title, as the report cites it
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -127,7 +124,6 @@ def _declared_in(models: Path) -> dict[str, Dataset]:
 
 def _dataset(table: dict[str, Any], inventory: str) -> Dataset:
     meta = table["config"]["meta"]
-    background = meta.get("background")
     columns = [
         Column(column["name"], column.get("description", ""), **column["config"]["meta"]) for column in table["columns"]
     ]
@@ -140,8 +136,7 @@ def _dataset(table: dict[str, Any], inventory: str) -> Dataset:
         publisher=meta["publisher"],
         keys=tuple(column for column in columns if column.is_key),
         values=tuple(column for column in columns if not column.is_key),
-        needs=tuple(links(entry) for entry in meta.get("needs", [])),
-        replaces=links(meta.get("replaces", [])),
-        background=conditions({} if background is True else background) if background else None,
-        change_instead=meta.get("change_instead"),
+        role=meta.get("role"),
+        source_code=meta.get("source_code"),
+        statistic=meta.get("statistic"),
     )

@@ -20,7 +20,6 @@ from haishutsu.store.jumps import InForce, find_jumps
 from haishutsu.store.log import Scenario, append, find_own_scenario, write_loaded_rows
 from haishutsu.store.replay import rows_in_force
 from haishutsu.store.scaling import check_heirs
-from haishutsu.store.unread import unread_warnings
 
 Mode = Literal["complete", "patch", "replace"]
 # Spreadsheets keep 15 digits, so a template can come back changed in the 16th.
@@ -72,8 +71,7 @@ def load_file(
         changed = [
             row for row in rows if (old := in_force.get((row.fiscal_year, row.key))) is None or old.values != row.values
         ]
-        warnings = unread_warnings(connection, scenario, dataset, rows)
-        return Receipt(years, len(rows), len(changed), len(left_out) * (mode != "patch"), reading.notices + warnings)
+        return Receipt(years, len(rows), len(changed), len(left_out) * (mode != "patch"), reading.notices)
 
 
 def _check_years(reading: Reading, dataset: Dataset, scenario: Scenario, years: Sequence[int]) -> None:

@@ -13,7 +13,6 @@ from haishutsu.store.codes import code_lists_in_force
 from haishutsu.store.inputs import changing
 from haishutsu.store.log import Scenario, append, find_own_scenario, read_scenarios
 from haishutsu.store.replay import rows_in_force, scaled
-from haishutsu.store.unread import unread_warnings
 
 
 def scale_values(
@@ -40,7 +39,7 @@ def scale_values(
             raise Refusal(f"{fault}. Nothing was stored. Use another factor, or narrow it with KEY=VALUE.")
         append(connection, scenario, scaling)
         check_heirs(connection, scenario_name, dataset)
-        return len(rows), unread_warnings(connection, scenario, dataset, rows)
+        return len(rows), []
 
 
 def heirs_of(connection: Connection, name: str) -> list[Scenario]:

@@ -9,8 +9,6 @@ sources:
             title_ja: すそ切り以下排出量(公表値)
             title_en: Below-threshold releases as printed
             publisher: 経済産業省・環境省
-            replaces:
-              - {dataset: sewage_quoted_below_threshold_inflow, same: substance_code, year: next}
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -25,8 +23,6 @@ sources:
             title_ja: 排出源別推計の対象物質
             title_en: Substances estimated by source
             publisher: 経済産業省・環境省
-            needs:
-              - {dataset: prtr_quoted_releases, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
 
@@ -38,7 +34,6 @@ sources:
             title_ja: 媒体別の届出排出量
             title_en: Reported releases by medium
             publisher: 経済産業省・環境省
-            needs: [[prtr_source_substances, prtr_quoted_releases, prtr_source_reported_releases]]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: medium, data_type: text, config: {meta: {code_list: media}}}
@@ -53,9 +48,6 @@ sources:
             title_ja: 事業所数
             title_en: Establishments by prefecture and industry
             publisher: 総務省
-            needs:
-              - [prtr_source_substances, prtr_quoted_releases, prtr_source_reported_releases]
-              - sewerage_population_coverage
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -68,7 +60,6 @@ sources:
             title_ja: 下水道普及率
             title_en: Sewerage coverage by population
             publisher: 国土交通省
-            needs: [establishments]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: coverage_percent

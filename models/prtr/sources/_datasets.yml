@@ -8,10 +8,6 @@ sources:
             title_ja: 排出源の業種
             title_en: Industry of a single-industry source
             publisher: 経済産業省・環境省
-            needs:
-              - - {dataset: prtr_fuel_sales, for_rows: {source_code: fuel_evaporation}}
-                - {dataset: prtr_rubber_surveyed_use, for_rows: {source_code: rubber_solvents}}
-              - prtr_source_substances
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}

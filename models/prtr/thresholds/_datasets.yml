@@ -11,16 +11,6 @@ sources:
             title_ja: 排出源別の推計対象物質
             title_en: Substances estimated for each source
             publisher: 経済産業省・環境省
-            needs:
-              - prtr_group_of_industries
-              - [prtr_enterprise_counts, prtr_implied_small_business_shares]
-              - [prtr_releases_by_handling, prtr_quoted_small_handling_shares]
-              - dataset: [prtr_enterprise_counts, prtr_implied_small_business_shares]
-                same: industry_code
-                via: prtr_quoted_industry_releases
-            replaces:
-              - {dataset: [prtr_quoted_releases, prtr_by_source_substances], same: substance_code}
-              - {dataset: sewage_quoted_below_threshold_inflow, same: substance_code, year: next}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -34,12 +24,6 @@ sources:
             title_ja: 排出源別の届出排出量
             title_en: Reported releases by source
             publisher: 経済産業省・環境省
-            needs:
-              - {dataset: prtr_group_of_industries, same: industry_code}
-              - {dataset: [prtr_enterprise_counts, prtr_implied_small_business_shares], same: industry_code}
-              - [prtr_releases_by_handling, prtr_quoted_small_handling_shares]
-            replaces:
-              - {dataset: sewage_quoted_below_threshold_inflow, same: substance_code, year: next}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -53,7 +37,6 @@ sources:
             title_ja: 業種グループの設定
             title_en: Group of each industry
             publisher: 経済産業省・環境省
-            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups, is_value: true}}}
@@ -65,7 +48,6 @@ sources:
             title_ja: 1t未満の割合を代用する物質
             title_en: Substances that borrow their q
             publisher: 経済産業省・環境省
-            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - name: source_code
             data_type: text

@@ -25,8 +25,6 @@ sources:
             title_ja: 下水道の予定処理面積と処理区域面積
             title_en: Planned and served sewer areas
             publisher: 日本下水道協会
-            needs:
-              - {dataset: [prtr_source_substances, prtr_quoted_releases, prtr_source_reported_releases], year: previous}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: planned_area_ha, data_type: double precision, config: {meta: {unit: ha, min: 0, title_ja: 予定処理面積}}}
@@ -55,8 +53,6 @@ sources:
             title_ja: 非点源(家庭・非対象業種)からの下水道への移動量
             title_en: Nonpoint transfers to sewers
             publisher: 経済産業省・環境省
-            replaces:
-              - {dataset: sewage_household_concentrations, same: substance_code}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -70,7 +66,6 @@ sources:
             title_ja: 水洗便所設置済み人口
             title_en: Population connected to sewers
             publisher: 日本下水道協会
-            needs: [sewage_household_concentrations, sewage_household_discharge]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: population_persons
@@ -84,7 +79,6 @@ sources:
             title_ja: 1人1日当たりの下水排出量
             title_en: Waste water per resident
             publisher: 国土交通省
-            needs: [sewered_population]
         columns:
           - name: discharge_l_per_person_day
             data_type: double precision
@@ -102,7 +96,6 @@ sources:
             title_ja: 家庭排水中の濃度
             title_en: Concentration in household waste water
             publisher: 国土交通省
-            needs: [sewered_population]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: concentration_mg_per_l
@@ -118,7 +111,6 @@ sources:
             title_ja: 雨水ポンプ揚水量
             title_en: Storm water pumped at sewage plants
             publisher: 日本下水道協会
-            needs: [sewage_runoff_studies]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: volume_m3, data_type: double precision, config: {meta: {unit: m3, min: 0, title_ja: 揚水量}}}
@@ -130,7 +122,6 @@ sources:
             title_ja: 路面排水中の濃度
             title_en: Concentration in road runoff by study
             publisher: 国土交通省
-            needs: [sewage_storm_water]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: study, data_type: text, config: {meta: {code_list: sewage_studies}}}
@@ -145,6 +136,5 @@ sources:
             title_ja: 国内の路面排水調査
             title_en: Domestic studies of road runoff
             publisher: 国土交通省
-            needs: [sewage_runoff_studies]
         columns:
           - {name: study, data_type: text, config: {meta: {code_list: sewage_studies}}}

@@ -10,14 +10,6 @@ sources:
             title_ja: 実測による媒体別移行率
             title_en: Measured transfer rates
             publisher: 国土交通省
-            replaces:
-              - dataset:
-                  - sewage_substance_properties
-                  - sewage_simulated_rates
-                  - sewage_biodegradation_tests
-                  - sewage_quoted_rates
-                  - sewage_quoted_releases
-                same: substance_code
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: water_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, title_ja: 放流水}}}
@@ -35,9 +27,6 @@ sources:
             title_ja: 対象化学物質の物性値
             title_en: Properties of substances
             publisher: 国土交通省
-            needs: [sewage_rate_coefficients]
-            replaces:
-              - {dataset: [sewage_quoted_rates, sewage_quoted_releases], same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: octanol_water_ratio
@@ -56,7 +45,6 @@ sources:
             title_ja: 簡易推計式の係数
             title_en: Coefficients of the rate formulas
             publisher: 国土交通省
-            needs: [sewage_substance_properties]
         columns:
           - name: air_ceiling_fraction
             data_type: double precision
@@ -80,12 +68,6 @@ sources:
             title_ja: 挙動シミュレーションによる媒体別移行率
             title_en: Simulated transfer rates
             publisher: 国土交通省
-            needs:
-              - {dataset: sewage_substance_properties, same: substance_code, for_rows: {air_percent: null}}
-              - {dataset: sewage_substance_properties, same: substance_code, for_rows: {sludge_percent: null}}
-            replaces:
-              - {dataset: [sewage_quoted_rates, sewage_quoted_releases], same: substance_code}
-              - {dataset: sewage_substance_properties, same: substance_code, if_all_have: [air_percent, sludge_percent]}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: air_percent
@@ -104,8 +86,6 @@ sources:
             title_ja: 生分解度
             title_en: Biodegradation
             publisher: 国土交通省・環境省・製品評価技術基盤機構
-            needs:
-              - {dataset: [sewage_substance_properties, sewage_simulated_rates], same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: risk_assessment_percent
@@ -124,8 +104,6 @@ sources:
             title_ja: 媒体別移行率(公表値)
             title_en: Transfer rates as printed
             publisher: 経済産業省・環境省
-            replaces:
-              - {dataset: sewage_quoted_releases, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: air_percent

@@ -10,8 +10,6 @@ sources:
             title_ja: 化学品の製造に係るVOC排出量(自主行動計画)
             title_en: Emissions reported by chemical makers
             publisher: 日本化学工業協会ほか4団体
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "101"}
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_chemicals_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -24,7 +22,6 @@ sources:
             title_ja: 化学品の自主行動計画の捕捉率
             title_en: Capture rates of chemical makers' plans
             publisher: 日本化学工業協会ほか4団体
-            needs: [voc_chemicals_plan_emissions]
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_chemicals_associations}}}
           - name: capture_percent
@@ -40,8 +37,6 @@ sources:
             title_ja: セロハンの製造に係るPRTR届出排出量
             title_en: Releases notified by cellophane makers
             publisher: 経済産業省・環境省
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "101"}
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -56,7 +51,6 @@ sources:
             title_ja: 化学品の物質コードの対応(成分分解後)
             title_en: Codes under which reported substances are published
             publisher: 環境省
-            needs: [voc_chemicals_plan_emissions]
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_chemicals_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}

@@ -8,9 +8,6 @@ sources:
             title_ja: パンの国内生産量
             title_en: Bread production
             publisher: 農林水産省
-            replaces:
-              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
-                source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_breads}}}
           - name: production_thousand_t
@@ -24,7 +21,6 @@ sources:
             title_ja: パンの製造に係る排出係数
             title_en: Emission factor of bread
             publisher: 欧州環境機関
-            needs: [voc_bread_production]
         columns:
           - name: factor_kg_per_t
             data_type: double precision
@@ -38,9 +34,6 @@ sources:
             title_ja: 酒類の製成数量
             title_en: Production of alcoholic drinks
             publisher: 国税庁
-            replaces:
-              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
-                source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_liquors}}}
           - name: production_thousand_kl
@@ -56,7 +49,6 @@ sources:
             title_ja: 酒類の製造に係る排出係数
             title_en: Emission factors of alcoholic drinks
             publisher: 欧州環境機関
-            needs: [voc_liquor_production]
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_liquors}}}
           - name: drink_kg_per_hl
@@ -74,7 +66,6 @@ sources:
             title_ja: 酒類のアルコール度数
             title_en: Alcohol content of drinks
             publisher: 日本洋酒酒造組合・環境省
-            needs: [voc_liquor_production]
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_liquors}}}
           - name: alcohol_percent

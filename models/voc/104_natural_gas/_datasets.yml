@@ -10,8 +10,6 @@ sources:
             title_ja: 天然ガスの製造に係るVOC排出量(自主行動計画)
             title_en: Emissions reported for natural gas production
             publisher: 天然ガス鉱業会
-            replaces:
-              - {dataset: voc_quoted_emissions, source_code: "104"}
         columns:
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量(捕捉率による補正前)}}}
           - name: capture_percent

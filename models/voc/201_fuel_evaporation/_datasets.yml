@@ -11,13 +11,6 @@ sources:
             title_ja: 都道府県別ガソリン販売量
             title_en: Gasoline sales by prefecture
             publisher: 資源エネルギー庁・石油連盟
-            needs: [voc_monthly_temperatures, voc_gasoline_monthly_shares]
-            replaces:
-              - voc_quoted_station_losses
-              - dataset: voc_prefecture_industry_shares
-                same: industry_code
-                via: voc_fuel_facility_industries
-                for_rows: {facility: service_stations}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: sales_thousand_kl
@@ -33,7 +26,6 @@ sources:
             title_ja: 県庁所在地の月平均気温
             title_en: Monthly mean temperature of the prefectural capitals
             publisher: 気象庁
-            needs: [gasoline_sales]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
@@ -50,7 +42,6 @@ sources:
             title_ja: ガソリン国内向販売量の月別構成比
             title_en: Gasoline sales by month
             publisher: 資源エネルギー庁
-            needs: [gasoline_sales]
         columns:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: share_percent
@@ -66,7 +57,6 @@ sources:
             title_ja: 受入時の蒸気回収装置の設置率
             title_en: Vapour recovery at service stations
             publisher: 環境省
-            needs: [gasoline_sales]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: equipped_percent
@@ -80,7 +70,6 @@ sources:
             title_ja: 月別の夏仕様ガソリンの設定
             title_en: Summer gasoline by month
             publisher: 環境省
-            needs: [gasoline_sales]
         columns:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: summer_grade_percent
@@ -99,7 +88,6 @@ sources:
             title_ja: 受入ロス排出係数の算出式
             title_en: Coefficients of the delivery loss
             publisher: 資源エネルギー庁・石油連盟
-            needs: [gasoline_sales]
         columns:
           - name: slope_per_degc
             data_type: double precision
@@ -120,7 +108,6 @@ sources:
             title_ja: 給油ロス排出係数の推計式と設定値
             title_en: Coefficients and settings of the refuelling loss
             publisher: 環境省
-            needs: [gasoline_sales]
         columns:
           - name: tank_kg_per_kl_degc
             data_type: double precision
@@ -151,7 +138,6 @@ sources:
             title_ja: ガソリンのリード蒸気圧
             title_en: Reid vapour pressure of gasoline
             publisher: 石油連盟
-            needs: [gasoline_sales]
         columns:
           - {name: summer_kpa, data_type: double precision, config: {meta: {unit: kpa, min: 0, title_ja: 夏仕様}}}
           - {name: winter_kpa, data_type: double precision, config: {meta: {unit: kpa, min: 0, title_ja: 冬仕様}}}
@@ -163,7 +149,6 @@ sources:
             title_ja: 給油燃料温度の設定
             title_en: Temperature of the dispensed fuel
             publisher: 環境省
-            needs: [gasoline_sales]
         columns:
           - {name: temperature_band, data_type: text, config: {meta: {code_list: voc_temperature_bands}}}
           - name: from_degc
@@ -181,11 +166,6 @@ sources:
             title_ja: 都道府県別の受入ロス・給油ロス(公表値)
             title_en: Losses at service stations as printed
             publisher: 環境省
-            replaces:
-              - dataset: voc_prefecture_industry_shares
-                same: industry_code
-                via: voc_fuel_facility_industries
-                for_rows: {facility: service_stations}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: delivery_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 受入ロス}}}
@@ -200,13 +180,6 @@ sources:
             title_ja: 原油基地・製油所・油槽所のVOC排出量
             title_en: Vapour reported by refineries and depots
             publisher: 石油連盟
-            replaces:
-              - dataset:
-                  - voc_quoted_emissions
-                  - voc_quoted_industry_emissions
-                  - voc_source_industries
-                  - voc_source_substances
-                source_code: "201"
         columns:
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 
@@ -228,8 +201,6 @@ sources:
             title_ja: 日本ガス協会の捕捉率
             title_en: Capture rate of gas works
             publisher: 日本ガス協会
-            needs:
-              - {dataset: voc_gas_works_vapour, reported_t: positive}
         columns:
           - name: capture_percent
             data_type: double precision
@@ -254,7 +225,6 @@ sources:
             title_ja: ガソリン給油時の排出物質組成
             title_en: Analyses of gasoline vapour
             publisher: 東京都環境科学研究所
-            replaces: [voc_gasoline_vapour_older_shares]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: gasoline_grade, data_type: text, config: {meta: {code_list: voc_gasoline_grades}}}
@@ -270,7 +240,6 @@ sources:
             title_ja: 排出物質組成の平均に用いる重み
             title_en: Weights of the vapour analyses
             publisher: 環境省
-            needs: [voc_gasoline_vapour_analyses]
         columns:
           - {name: gasoline_grade, data_type: text, config: {meta: {code_list: voc_gasoline_grades}}}
           - {name: season, data_type: text, config: {meta: {code_list: voc_gasoline_seasons}}}

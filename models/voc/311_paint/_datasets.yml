@@ -10,8 +10,6 @@ sources:
             title_ja: 塗料の需要分野別・物質別VOC排出量
             title_en: Paint emissions by demand field and substance
             publisher: 日本塗料工業会
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "311"}
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_paint_fields}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -26,9 +24,6 @@ sources:
             title_ja: 塗料の需要分野ごとの業種別構成比
             title_en: Industries of each demand field of paint
             publisher: 環境省
-            needs: [voc_paint_surveyed_emissions]
-            replaces:
-              - {dataset: [voc_quoted_industry_emissions, voc_source_industries], source_code: "311"}
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_paint_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}

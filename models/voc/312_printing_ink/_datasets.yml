@@ -23,9 +23,6 @@ sources:
             title_ja: 印刷インキ種類別販売数量・販売金額
             title_en: Sales of printing ink
             publisher: 経済産業省
-            needs: [voc_ink_solvent_use]
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "312"}
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: sales_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 販売数量}}}
@@ -42,7 +39,6 @@ sources:
             title_ja: 印刷インキのVOC含有率・希釈率・排出係数
             title_en: Rates and emission factor of inks
             publisher: 印刷インキ工業連合会・東京都
-            needs: [voc_ink_solvent_use]
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: parameter, data_type: text, config: {meta: {code_list: voc_ink_parameters}}}
@@ -65,7 +61,6 @@ sources:
             title_ja: 印刷業の自主行動計画の使用量・排出量
             title_en: Use and emission in the printers' action plan
             publisher: 日本印刷産業連合会
-            needs: [voc_ink_solvent_use]
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -80,9 +75,6 @@ sources:
             title_ja: 印刷インキの排出係数(上書き)
             title_en: Overriding emission factors of inks
             publisher: 環境省
-            needs: [voc_ink_solvent_use]
-            replaces:
-              - {dataset: voc_ink_plan_reports, same: ink_type}
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - name: factor_percent
@@ -96,7 +88,6 @@ sources:
             title_ja: 印刷インキ種類別・物質別VOC使用の有無
             title_en: Substances of each ink type
             publisher: 環境省
-            needs: [voc_ink_solvent_use]
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -110,9 +101,6 @@ sources:
             title_ja: 印刷インキの需要分野別生産者価格
             title_en: Output of printing ink by demand field
             publisher: 総務省
-            needs: [voc_ink_sales, voc_ink_type_fields, voc_ink_field_industries]
-            replaces:
-              - {dataset: [voc_quoted_industry_emissions, voc_source_industries], source_code: "312"}
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
           - name: output_million_yen
@@ -126,7 +114,6 @@ sources:
             title_ja: 印刷インキ種類別・需要分野別の使用の有無
             title_en: Demand fields of each ink type
             publisher: 環境省
-            needs: [voc_ink_field_output]
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
@@ -138,7 +125,6 @@ sources:
             title_ja: 印刷インキの需要分野と業種の対応
             title_en: Industry of each demand field of ink
             publisher: 環境省
-            needs: [voc_ink_field_output]
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}

@@ -8,8 +8,6 @@ sources:
             title_ja: 接着剤の製造に係るVOC使用量
             title_en: Solvent used in adhesives
             publisher: 日本接着剤工業会・クロロカーボン衛生協会
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "313"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -21,7 +19,6 @@ sources:
             title_ja: 接着剤の大気排出係数
             title_en: Emission factor of adhesives
             publisher: 環境省
-            needs: [voc_adhesive_solvent_use]
         columns:
           - name: factor_percent
             data_type: double precision
@@ -36,9 +33,6 @@ sources:
             title_ja: 接着剤種類別・需要分野別出荷量
             title_en: Shipments of adhesives by type and demand field
             publisher: 日本接着剤工業会
-            needs: [voc_adhesive_solvent_use, voc_adhesive_sector_output]
-            replaces:
-              - {dataset: [voc_quoted_industry_emissions, voc_source_industries], source_code: "313"}
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -51,7 +45,6 @@ sources:
             title_ja: 接着剤種類別・需要分野別VOC含有率
             title_en: VOC content of adhesives
             publisher: 日本接着剤工業会
-            needs: [voc_adhesive_shipments]
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -68,7 +61,6 @@ sources:
             title_ja: 接着剤に含まれるVOCの成分構成比
             title_en: Components of the solvent in adhesives
             publisher: 日本接着剤工業会
-            needs: [voc_adhesive_shipments]
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -89,7 +81,6 @@ sources:
             title_ja: 接着剤に含まれる物質と物質グループの対応
             title_en: Solvent groups of each substance
             publisher: 環境省
-            needs: [voc_adhesive_shipments]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: solvent_group, data_type: text, config: {meta: {code_list: voc_adhesive_solvent_groups}}}
@@ -101,7 +92,6 @@ sources:
             title_ja: 接着剤の需要分野と業種の対応
             title_en: Industry of each demand field of adhesives
             publisher: 環境省
-            needs: [voc_adhesive_shipments]
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}
@@ -116,9 +106,6 @@ sources:
             title_ja: 接着剤の産出先別生産者価格
             title_en: Output of adhesives by sector
             publisher: 総務省
-            needs: [voc_adhesive_shipments]
-            replaces:
-              - {dataset: voc_adhesive_field_industries, same: demand_field}
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -136,8 +123,6 @@ sources:
             title_ja: 接着剤需要分野別出荷量
             title_en: Shipments of adhesives by demand field
             publisher: 日本接着剤工業会
-            background: true
-            change_instead: voc_adhesive_shipments
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - name: shipments_thousand_t

@@ -10,13 +10,6 @@ sources:
             title_ja: 粘着剤・剥離剤の使用に係るVOC排出量(自主行動計画)
             title_en: Emissions reported by tape and label makers
             publisher: 日本粘着テープ工業会ほか3団体
-            replaces:
-              - dataset:
-                  - voc_quoted_emissions
-                  - voc_quoted_industry_emissions
-                  - voc_source_industries
-                  - voc_source_substances
-                source_code: "314"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances, optional: true}}}
@@ -29,7 +22,6 @@ sources:
             title_ja: 粘着剤・剥離剤の業界団体別の配分方法
             title_en: Treatment of each tape and label association
             publisher: 環境省
-            needs: [voc_psa_plan_emissions]
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - name: counted_percent
@@ -51,7 +43,6 @@ sources:
             title_ja: 粘着関連のトルエン届出排出量
             title_en: Toluene notified from adhesive coating
             publisher: 環境省
-            needs: [voc_psa_plan_emissions]
         columns:
           - name: members_release_t
             data_type: double precision
@@ -68,8 +59,6 @@ sources:
             title_ja: 業界団体別の粘着関連のトルエン届出排出量
             title_en: Toluene notified by each association's members
             publisher: 環境省
-            background: true
-            change_instead: voc_psa_toluene_survey
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 届出排出量}}}
@@ -83,8 +72,6 @@ sources:
             title_ja: ポリエチレンラミネート製品のVOC排出量の用途別構成比
             title_en: Laminate makers' emissions by use
             publisher: 日本ポリエチレンラミネート製品工業会
-            background: true
-            change_instead: voc_psa_association_rules
         columns:
           - {name: use_code, data_type: text, config: {meta: {code_list: voc_psa_laminate_uses}}}
           - name: share_percent

@@ -10,13 +10,6 @@ sources:
             title_ja: 農薬・殺虫剤等(補助剤)のPRTR届出外排出量
             title_en: PRTR estimate for pesticides and insecticides
             publisher: 経済産業省・環境省
-            replaces:
-              - dataset:
-                  - voc_quoted_emissions
-                  - voc_quoted_industry_emissions
-                  - voc_source_industries
-                  - voc_source_substances
-                source_code: "316"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: product, data_type: text, config: {meta: {code_list: voc_pesticide_products}}}
@@ -30,7 +23,6 @@ sources:
             title_ja: 農薬・殺虫剤等の使用と業種の対応
             title_en: Industry of each use of pesticides
             publisher: 環境省
-            needs: [voc_pesticide_prtr_releases]
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_pesticide_products}}}
           - {name: user_group, data_type: text, config: {meta: {code_list: voc_pesticide_users}}}

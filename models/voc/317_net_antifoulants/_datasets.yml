@@ -10,7 +10,5 @@ sources:
             title_ja: 漁網防汚剤のPRTR届出外排出量(キシレン)
             title_en: PRTR estimate for fishing-net antifoulants
             publisher: 経済産業省・環境省
-            replaces:
-              - {dataset: voc_quoted_emissions, source_code: "317"}
         columns:
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 届出外排出量}}}

@@ -8,8 +8,6 @@ sources:
             title_ja: ゴム溶剤のVOC排出量(自主行動計画)
             title_en: Emissions reported by rubber makers
             publisher: 日本ゴム工業会
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "322"}
         columns:
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量(捕捉率による補正前)}}}
           - name: capture_percent
@@ -24,7 +22,6 @@ sources:
             title_ja: ゴム製品の種類別・物質別VOC使用量
             title_en: Solvent use by rubber product
             publisher: 日本ゴム工業会
-            needs: [voc_rubber_plan_emissions]
         columns:
           - {name: product_code, data_type: text, config: {meta: {code_list: voc_rubber_products}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -37,7 +34,6 @@ sources:
             title_ja: ゴム製品の種類別VOC使用量・排出量
             title_en: Solvent use and emission by rubber product
             publisher: 日本ゴム工業会
-            needs: [voc_rubber_solvent_use]
         columns:
           - {name: product_code, data_type: text, config: {meta: {code_list: voc_rubber_products}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}

@@ -10,8 +10,6 @@ sources:
             title_ja: コンバーティング溶剤のVOC排出量(自主行動計画)
             title_en: Emissions reported by dyeing works
             publisher: 日本染色協会
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "323"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量(捕捉率による補正前)}}}
@@ -23,7 +21,6 @@ sources:
             title_ja: 日本染色協会の自主行動計画の捕捉率
             title_en: Capture rate of the dyeing association's plan
             publisher: 日本染色協会
-            needs: [voc_converting_plan_emissions]
         columns:
           - name: capture_percent
             data_type: double precision

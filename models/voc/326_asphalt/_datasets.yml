@@ -8,8 +8,6 @@ sources:
             title_ja: 常温合材生産量
             title_en: Production of cold asphalt mix
             publisher: 日本アスファルト合材協会
-            replaces:
-              - {dataset: voc_quoted_emissions, source_code: "326"}
         columns:
           - name: production_thousand_t
             data_type: double precision
@@ -22,7 +20,6 @@ sources:
             title_ja: アスファルト合材総生産量
             title_en: Production of asphalt mix
             publisher: 日本アスファルト合材協会
-            needs: [voc_asphalt_cold_mix_production]
         columns:
           - name: production_thousand_t
             data_type: double precision
@@ -35,7 +32,6 @@ sources:
             title_ja: アスファルト消費量
             title_en: Consumption of asphalt
             publisher: 国土交通省
-            needs: [voc_asphalt_cold_mix_production]
         columns:
           - name: consumption_thousand_t
             data_type: double precision
@@ -49,7 +45,6 @@ sources:
             title_ja: カットバックアスファルトの排出係数
             title_en: Emission factor of cutback asphalt
             publisher: 欧州環境機関
-            needs: [voc_asphalt_cold_mix_production]
         columns:
           - name: factor_kg_per_t
             data_type: double precision

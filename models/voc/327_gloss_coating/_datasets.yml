@@ -10,7 +10,5 @@ sources:
             title_ja: 光沢加工剤に係るVOC排出量の自主調査結果
             title_en: Surveyed emissions of gloss coating
             publisher: 全国光沢化工紙協同組合連合会
-            replaces:
-              - {dataset: voc_quoted_emissions, source_code: "327", year: any}
         columns:
           - {name: emission_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}

@@ -9,8 +9,6 @@ sources:
             title_ja: 日本鉄鋼連盟の自主行動計画における排出量
             title_en: Emissions reported by the steel federation
             publisher: 日本鉄鋼連盟
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "328"}
         columns:
           - {name: emission_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 
@@ -21,7 +19,6 @@ sources:
             title_ja: マーキング剤の寄与率
             title_en: Shares of marking agents
             publisher: 日本鉄鋼連盟
-            needs: [voc_marking_steel_emissions]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: share_percent

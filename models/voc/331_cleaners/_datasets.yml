@@ -8,9 +8,6 @@ sources:
             title_ja: 塩素系洗浄剤の使用量
             title_en: Use of chlorinated cleaners
             publisher: クロロカーボン衛生協会・日本産業洗浄協議会
-            replaces:
-              - {dataset: voc_cleaner_chlorinated_surveys, same: substance_code}
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "331"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -42,7 +39,6 @@ sources:
             title_ja: 塩素系洗浄剤の補正率と排出係数
             title_en: Factors of chlorinated cleaners
             publisher: 日本産業洗浄協議会
-            needs: [[voc_cleaner_chlorinated_use, voc_cleaner_chlorinated_surveys]]
         columns:
           - name: recycling_ratio
             data_type: double precision
@@ -61,9 +57,6 @@ sources:
             title_ja: 塩素系溶剤の業種別PRTR届出排出量
             title_en: Notified releases of chlorinated solvents
             publisher: 経済産業省・環境省
-            needs: [voc_cleaner_industry_shares]
-            replaces:
-              - {dataset: [voc_quoted_industry_emissions, voc_source_industries], source_code: "331"}
         columns:
           - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -77,7 +70,6 @@ sources:
             title_ja: PRTR届出で一括される業種
             title_en: Industries that notify as one
             publisher: 環境省
-            needs: [voc_cleaner_notified_releases]
         columns:
           - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -91,8 +83,6 @@ sources:
             title_ja: 塩素系以外の工業用洗浄剤の使用量
             title_en: Use of non-chlorinated cleaners
             publisher: 日本産業洗浄協議会
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "331"}
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -104,7 +94,6 @@ sources:
             title_ja: 工業用洗浄剤の種類と系統
             title_en: Family of each cleaner
             publisher: 日本産業洗浄協議会
-            needs: [voc_cleaner_use]
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: cleaner_family, data_type: text, config: {meta: {code_list: voc_cleaner_families, is_value: true}}}
@@ -118,7 +107,6 @@ sources:
             title_ja: 塩素系以外の工業用洗浄剤の排出係数
             title_en: Emission factors of non-chlorinated cleaners
             publisher: 日本産業洗浄協議会・東京都
-            needs: [voc_cleaner_use]
         columns:
           - {name: cleaner_family, data_type: text, config: {meta: {code_list: voc_cleaner_families}}}
           - name: emission_percent
@@ -134,7 +122,6 @@ sources:
             title_ja: 工業用洗浄剤の種類と物質の対応
             title_en: Substances of each cleaner
             publisher: 日本産業洗浄協議会
-            needs: [voc_cleaner_use]
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -149,7 +136,6 @@ sources:
             title_ja: 工業用洗浄剤の物質別VOC排出量(公表値)
             title_en: Emissions of a substance in a cleaner as printed
             publisher: 環境省
-            needs: [voc_cleaner_use]
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -164,7 +150,6 @@ sources:
             title_ja: 塩素系以外の工業用洗浄剤の業種配分
             title_en: Industries of non-chlorinated cleaners
             publisher: 日本産業洗浄協議会
-            needs: [voc_cleaner_notified_releases]
         columns:
           - {name: surveyed_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}

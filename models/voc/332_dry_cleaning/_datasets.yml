@@ -10,9 +10,6 @@ sources:
             title_ja: ドライクリーニング溶剤の需要量
             title_en: Demand for dry-cleaning solvents
             publisher: クロロカーボン衛生協会
-            needs: [voc_dry_cleaning_machines]
-            replaces:
-              - {dataset: [voc_dry_cleaning_shipments, voc_dry_cleaning_base_year], same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -26,7 +23,6 @@ sources:
             title_ja: 大手販社のクリーニングソルベント出荷量
             title_en: One distributor's shipments of cleaning solvent
             publisher: 環境省
-            needs: [voc_dry_cleaning_machines]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: shipments_kl, data_type: double precision, config: {meta: {unit: kl, min: 0, title_ja: 出荷量}}}
@@ -38,7 +34,6 @@ sources:
             title_ja: クリーニングソルベントの基準年度の出荷量
             title_en: Cleaning solvent in the base year
             publisher: 環境省
-            needs: [voc_dry_cleaning_shipments]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: base_use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 全国の出荷量}}}
@@ -55,12 +50,6 @@ sources:
             title_ja: ドライクリーニング洗濯機の設置台数
             title_en: Dry-cleaning machines
             publisher: 厚生労働省
-            needs:
-              - dataset: [voc_dry_cleaning_demand, voc_dry_cleaning_shipments]
-                same: substance_code
-                via: voc_dry_cleaning_solvents
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "332"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: machines_count, data_type: double precision, config: {meta: {unit: count, min: 0, title_ja: 設置台数}}}
@@ -72,7 +61,6 @@ sources:
             title_ja: ドライクリーニング洗濯機の稼働条件
             title_en: Operation of a dry-cleaning machine
             publisher: 日本クリーニング環境保全センター・経済産業省・環境省
-            needs: [voc_dry_cleaning_machines]
         columns:
           - {name: load_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: ワッシャー標準負荷量}}}
           - name: yearly_washes_count
@@ -93,7 +81,6 @@ sources:
             title_ja: ドライクリーニング溶剤の廃棄物移動量の係数
             title_en: Waste factors of dry-cleaning solvents
             publisher: 経済産業省・環境省・クリーニング綜合研究所
-            needs: [voc_dry_cleaning_machines]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: density_kg_per_l
@@ -116,7 +103,6 @@ sources:
             title_ja: 廃棄物移動量の計算に用いられた比重
             title_en: Densities used for cartridge waste
             publisher: 環境省
-            needs: [voc_dry_cleaning_machines]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: waste_density_kg_per_l

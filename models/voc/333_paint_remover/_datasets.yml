@@ -9,9 +9,6 @@ sources:
             title_ja: 塗膜剥離剤(リムーバー)の使用量
             title_en: Use of paint remover
             publisher: クロロカーボン衛生協会
-            replaces:
-              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
-                source_code: "333"
         columns:
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
 
@@ -23,6 +20,5 @@ sources:
             title_ja: 塗膜剥離剤の業種配分に用いる発生源品目
             title_en: Sources that paint remover follows
             publisher: 環境省
-            needs: [voc_paint_remover_use]
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}

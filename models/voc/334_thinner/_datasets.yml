@@ -10,10 +10,6 @@ sources:
             title_ja: 環境確保条例データの業種グループ別VOC排出量
             title_en: Emissions of thinner and four products in Tokyo
             publisher: 東京都
-            needs: [voc_thinner_followed_sources]
-            replaces:
-              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
-                source_code: "334"
         columns:
           - {name: industry_group, data_type: text, config: {meta: {code_list: voc_thinner_groups}}}
           - {name: paint_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 塗料}}}
@@ -30,7 +26,6 @@ sources:
             title_ja: 洗浄用シンナー比率の業種グループ
             title_en: Thinner group of each industry
             publisher: 環境省
-            needs: [voc_thinner_followed_sources]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: voc_thinner_groups, is_value: true}}}

@@ -9,8 +9,6 @@ sources:
             title_ja: 表面処理剤(フラックス等)の使用量
             title_en: Use of surface treatment agents
             publisher: 環境省
-            replaces:
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "335"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -22,7 +20,6 @@ sources:
             title_ja: 表面処理剤の大気排出係数
             title_en: Emission factor of surface treatment agents
             publisher: 東京都
-            needs: [voc_surface_treatment_use]
         columns:
           - name: factor_percent
             data_type: double precision

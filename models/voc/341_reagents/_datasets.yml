@@ -10,9 +10,6 @@ sources:
             title_ja: 試薬用溶剤の全国使用量
             title_en: National use of reagents
             publisher: クロロカーボン衛生協会
-            replaces:
-              - {dataset: voc_reagent_ratios, same: substance_code}
-              - {dataset: [voc_quoted_emissions, voc_source_substances], source_code: "341"}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -25,7 +22,6 @@ sources:
             title_ja: 試薬使用量の基準物質
             title_en: Reference substance of reagents
             publisher: 環境省
-            needs: [voc_reagent_statistics]
         columns:
           - name: reference_substance_code
             data_type: text
@@ -40,8 +36,6 @@ sources:
             title_ja: 試薬の年間取扱量(環境確保条例)
             title_en: Reagents handled in Tokyo
             publisher: 東京都
-            needs: [voc_reagent_statistics]
-            replaces: [voc_reagent_ratios]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: handled_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: 年間取扱量}}}
@@ -55,7 +49,6 @@ sources:
             title_ja: 試薬の対ジクロロメタン比率
             title_en: Use of reagents relative to the reference
             publisher: 環境省
-            needs: [voc_reagent_statistics]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: ratio_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, title_ja: 比率}}}
@@ -67,7 +60,6 @@ sources:
             title_ja: 試薬の使用に係る排出係数
             title_en: Emission factor of reagents
             publisher: 経済産業省
-            needs: [voc_reagent_statistics]
         columns:
           - name: emission_percent
             data_type: double precision

@@ -8,8 +8,6 @@ sources:
             title_ja: 常圧蒸留装置能力と稼働率
             title_en: Refining capacity and utilisation
             publisher: 石油連盟
-            replaces:
-              - {dataset: voc_quoted_emissions, source_code: "411"}
         columns:
           - {name: capacity_bpsd, data_type: double precision, config: {meta: {unit: bpsd, min: 0, title_ja: 常圧蒸留装置能力}}}
           - name: utilisation_percent
@@ -23,7 +21,6 @@ sources:
             title_ja: 原油精製時の排出係数
             title_en: Leakage factor of refineries
             publisher: 計量計画研究所
-            needs: [voc_refining_capacity]
         columns:
           - name: leakage_kg_per_day_per_100k_bpsd
             data_type: double precision

@@ -8,8 +8,6 @@ sources:
             title_ja: プラスチック発泡剤用のジクロロメタン使用量
             title_en: Dichloromethane used to blow foam
             publisher: クロロカーボン衛生協会
-            replaces:
-              - {dataset: voc_quoted_emissions, source_code: "421"}
         columns:
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
 
@@ -21,7 +19,6 @@ sources:
             title_ja: プラスチック発泡剤の排出係数と捕捉率
             title_en: Emission factor and capture rate of blowing agents
             publisher: 環境省
-            needs: [voc_blowing_agent_use]
         columns:
           - name: emission_percent
             data_type: double precision

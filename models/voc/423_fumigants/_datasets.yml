@@ -8,9 +8,6 @@ sources:
             title_ja: 臭化メチルの用途別国内出荷量
             title_en: Shipments of methyl bromide
             publisher: メチルブロマイド工業会
-            replaces:
-              - dataset: [voc_quoted_emissions, voc_quoted_industry_emissions, voc_source_industries]
-                source_code: "423"
         columns:
           - {name: fumigant_use, data_type: text, config: {meta: {code_list: voc_fumigant_uses}}}
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 出荷量}}}
@@ -24,7 +21,6 @@ sources:
             title_ja: 用途別のくん蒸剤の割合と業種
             title_en: Fumigation share and industry of each use
             publisher: 環境省
-            needs: [voc_methyl_bromide_shipments]
         columns:
           - {name: fumigant_use, data_type: text, config: {meta: {code_list: voc_fumigant_uses}}}
           - name: fumigant_percent
@@ -39,7 +35,6 @@ sources:
             title_ja: くん蒸剤の排出係数
             title_en: Emission factor of fumigants
             publisher: 国立環境研究所
-            needs: [voc_methyl_bromide_shipments]
         columns:
           - name: emission_percent
             data_type: double precision

@@ -8,8 +8,6 @@ sources:
             title_ja: 印刷産業のVOC使用量
             title_en: VOC use of the printing industry
             publisher: 日本印刷産業連合会
-            replaces:
-              - {dataset: voc_quoted_emissions, source_code: "424"}
         columns:
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: VOC使用量}}}
 
@@ -20,7 +18,6 @@ sources:
             title_ja: 湿し水の割合
             title_en: Share of fountain solution
             publisher: 日本印刷産業連合会
-            needs: [voc_printing_industry_use]
         columns:
           - name: share_percent
             data_type: double precision
@@ -33,7 +30,6 @@ sources:
             title_ja: 湿し水の排出係数
             title_en: Emission factor of fountain solution
             publisher: 環境省
-            needs: [voc_printing_industry_use]
         columns:
           - name: emission_percent
             data_type: double precision

@@ -20,7 +20,6 @@ sources:
             title_ja: 民生品と重複する発生源品目・業種
             title_en: Overlap of the inventory with consumer products
             publisher: 環境省
-            needs: [voc_consumer_product_emissions]
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}

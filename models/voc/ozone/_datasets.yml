@@ -10,8 +10,6 @@ sources:
             title_ja: VOC成分の最大増加反応性(MIR)
             title_en: Maximum incremental reactivity by substance
             publisher: 環境省
-            replaces:
-              - {dataset: voc_isomer_reactivities, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: mir_g_per_g, data_type: double precision, config: {meta: {unit: g_per_g, min: 0, title_ja: 最大増加反応性}}}

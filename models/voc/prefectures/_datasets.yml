@@ -26,7 +26,6 @@ sources:
             title_ja: 都道府県配分率の年度補正係数
             title_en: Prefecture factors of earlier years
             publisher: 環境省
-            needs: [voc_prefecture_industry_shares]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: factor_ratio, data_type: double precision, config: {meta: {unit: ratio, min: 0, title_ja: 補正係数}}}

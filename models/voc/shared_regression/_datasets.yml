@@ -10,9 +10,6 @@ sources:
             title_ja: プラスチック製品製造業のPRTR大気排出量(届出+すそ切り以下)
             title_en: PRTR air releases of plastic products manufacturing
             publisher: 経済産業省・環境省
-            needs: [voc_regression_coefficients]
-            replaces:
-              - {dataset: voc_quoted_emissions, same: source_code, via: voc_regression_coefficients}
         columns:
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 大気排出量}}}
 
@@ -25,7 +22,6 @@ sources:
             title_ja: ラミネート用接着剤・コーティング溶剤の推計式の係数
             title_en: Regression coefficients of laminating and coating
             publisher: 環境省
-            needs: [voc_regression_air_releases]
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_regression_sources}}}
           - {name: quadratic_per_t, data_type: double precision, config: {meta: {unit: per_t, min: 0, title_ja: 2次の係数}}}

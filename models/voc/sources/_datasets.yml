@@ -10,12 +10,6 @@ sources:
             title_ja: 発生源品目別・物質別VOC排出量(公表値)
             title_en: Emissions by substance as printed
             publisher: 環境省
-            needs:
-              - {dataset: [voc_source_industries, voc_quoted_industry_emissions], same: source_code}
-              - {dataset: voc_source_substances, same: source_code, for_rows: {substance_code: null}}
-            replaces:
-              - {dataset: voc_source_substances, same: source_code, if_all_have: substance_code}
-              - {dataset: voc_ink_solvent_use, same: substance_code, for_rows: {source_code: "312"}}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances, optional: true}}}
@@ -30,10 +24,6 @@ sources:
             title_ja: 発生源品目別・業種別VOC排出量(公表値)
             title_en: Emissions by industry as printed
             publisher: 環境省
-            needs:
-              - {dataset: voc_quoted_emissions, same: source_code, for_rows: {source_code: added}}
-            replaces:
-              - {dataset: voc_source_industries, same: source_code}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -46,8 +36,6 @@ sources:
             title_ja: 発生源品目の業種配分
             title_en: Industries of each source
             publisher: 環境省
-            needs:
-              - {dataset: voc_quoted_emissions, same: source_code, for_rows: {source_code: added}}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -62,8 +50,6 @@ sources:
             title_ja: 発生源品目の物質配分
             title_en: Substances of each source
             publisher: 環境省
-            needs:
-              - {dataset: voc_quoted_emissions, same: source_code, for_rows: {source_code: added}}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}

@@ -30,7 +30,6 @@ sources:
             title_ja: 混合溶剤の新組成の重み
             title_en: Weight of the newer analysis of each mixed solvent
             publisher: 環境省
-            needs: [voc_mixture_compositions]
         columns:
           - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources, optional: true}}}
@@ -62,9 +61,6 @@ sources:
             title_ja: 印刷機用洗浄剤の成分分析結果
             title_en: Analyses of press wash
             publisher: 東京都環境科学研究所
-            needs:
-              - voc_press_wash_use
-              - {dataset: voc_press_wash_origins, press_wash_percent: positive}
         columns:
           - {name: sample_code, data_type: text, config: {meta: {code_list: voc_press_wash_samples}}}
           - {name: part_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -79,7 +75,6 @@ sources:
             title_ja: 印刷機用洗浄剤の月間使用量
             title_en: Monthly use of each press wash
             publisher: 東京都
-            needs: [voc_press_wash_analyses]
         columns:
           - {name: sample_code, data_type: text, config: {meta: {code_list: voc_press_wash_samples}}}
           - name: use_l_per_month
@@ -95,7 +90,6 @@ sources:
             title_ja: 洗浄用シンナーのうち印刷機用洗浄剤の割合
             title_en: Thinner that counts as press wash
             publisher: 環境省
-            needs: [voc_source_mixtures]
         columns:
           - {name: origin_source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - name: press_wash_percent

@@ -8,19 +8,6 @@ sources:
             title_ja: 需要分野別・接着剤種類別の全国出荷量
             title_en: Adhesive shipments
             publisher: 日本接着剤工業会
-            needs:
-              - prtr_source_substances
-              - prtr_adhesive_contents
-              - prtr_adhesive_solvent_use
-              - {dataset: prtr_estimated_solvents, source_code: adhesives}
-              - {dataset: prtr_assumed_release_rates, source_code: adhesives}
-              - [prtr_adhesive_purchases, prtr_adhesive_quoted_shares, prtr_adhesive_sole_industries]
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: adhesives}
-              - dataset: prtr_quoted_industry_releases
-                source_code: adhesives
-                same: [source_code, substance_code]
-                via: prtr_estimated_solvents
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: prtr_adhesive_types}}}
@@ -35,7 +22,6 @@ sources:
             title_ja: 接着剤の溶剤含有率
             title_en: Solvent content of adhesives
             publisher: 日本接着剤工業会
-            needs: [prtr_adhesive_shipments]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: prtr_adhesive_types}}}
@@ -50,7 +36,6 @@ sources:
             title_ja: 接着剤の溶剤の物質別使用量
             title_en: Solvents used in adhesives
             publisher: 日本接着剤工業会
-            needs: [prtr_adhesive_shipments]
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -64,10 +49,6 @@ sources:
             title_ja: 産業連関表の接着剤の生産者価格
             title_en: Purchases of adhesives
             publisher: 総務省
-            background: {field_code: null}
-            needs: [prtr_adhesive_shipments]
-            replaces:
-              - {dataset: [prtr_adhesive_quoted_shares, prtr_adhesive_sole_industries], same: field_code}
         columns:
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
           - name: field_code
@@ -87,9 +68,6 @@ sources:
             title_ja: 接着剤の業種への配分比率(公表値)
             title_en: Shares of adhesive fields as printed
             publisher: 経済産業省・環境省
-            needs: [prtr_adhesive_shipments]
-            replaces:
-              - {dataset: prtr_adhesive_sole_industries, same: field_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
@@ -105,7 +83,6 @@ sources:
             title_ja: 単一の業種に対応する接着剤の需要分野
             title_en: Adhesive fields with one industry
             publisher: 経済産業省・環境省
-            needs: [prtr_adhesive_shipments]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -117,9 +94,6 @@ sources:
             title_ja: 推計対象外の接着剤の需要分野
             title_en: Adhesive fields not estimated
             publisher: 経済産業省・環境省
-            needs: [prtr_adhesive_shipments]
-            replaces:
-              - {dataset: [prtr_adhesive_shipments, prtr_adhesive_contents], same: field_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
 
@@ -131,16 +105,6 @@ sources:
             title_ja: 粘着テープ・シートのVOC排出量(補正前)
             title_en: Surveyed releases of tape makers
             publisher: 日本粘着テープ工業会
-            needs:
-              - prtr_source_substances
-              - prtr_tape_survey_coverage
-              - prtr_tape_shipments
-              - {dataset: prtr_estimated_solvents, source_code: adhesives, same: solvent_code}
-            replaces:
-              - dataset: prtr_quoted_industry_releases
-                source_code: adhesives
-                same: [source_code, substance_code]
-                via: prtr_estimated_solvents
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
@@ -152,7 +116,6 @@ sources:
             title_ja: 粘着テープの調査の捕捉率
             title_en: Coverage of the tape survey
             publisher: 日本粘着テープ工業会
-            needs: [prtr_tape_surveyed_releases]
         columns:
           - name: coverage_fraction
             data_type: double precision
@@ -167,7 +130,6 @@ sources:
             title_ja: 粘着テープ・シート類の出荷量
             title_en: Tape shipments
             publisher: 日本粘着テープ工業会
-            needs: [prtr_tape_surveyed_releases]
         columns:
           - {name: tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}
           - name: industry_code
@@ -182,7 +144,6 @@ sources:
             title_ja: 業種への配分に用いるテープ種類
             title_en: Tape types that split another
             publisher: 経済産業省・環境省
-            needs: [prtr_tape_shipments]
         columns:
           - {name: tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}
           - {name: like_tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}

@@ -8,10 +8,6 @@ sources:
             title_ja: 化学品原料等の排出量
             title_en: Surveyed releases of chemical makers
             publisher: 日本化学工業協会
-            needs: [prtr_source_substances]
-            replaces:
-              - dataset: [prtr_quoted_industry_releases, prtr_quoted_national_releases]
-                source_code: chemical_feedstock
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -24,7 +20,6 @@ sources:
             title_ja: 調査の回答企業数
             title_en: Response to the survey of chemical makers
             publisher: 日本化学工業協会
-            background: true
         columns:
           - name: member_companies
             data_type: double precision

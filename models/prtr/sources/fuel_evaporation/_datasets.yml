@@ -9,17 +9,6 @@ sources:
             title_ja: 燃料種別・都道府県別の販売数量
             title_en: Fuel sales by prefecture
             publisher: 石油連盟
-            needs:
-              - prtr_source_substances
-              - prtr_fuel_vapour_factors
-              - prtr_fuel_contents
-              - prtr_fuel_recovery_efficiency
-              - prtr_fuel_recovery_rates
-              - {dataset: prtr_single_industry_sources, source_code: fuel_evaporation}
-              - {dataset: prtr_fuel_grade_mix, for_rows: {fuel: gasoline}}
-              - prtr_fuel_references
-            replaces:
-              - {dataset: [prtr_quoted_industry_releases, prtr_quoted_national_releases], source_code: fuel_evaporation}
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
@@ -33,7 +22,6 @@ sources:
             title_ja: プレミアムとレギュラーの割合
             title_en: Mix of gasoline grades
             publisher: 経済産業省・環境省
-            needs: [prtr_fuel_sales]
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: grade, data_type: text, config: {meta: {code_list: prtr_fuels}}}
@@ -48,7 +36,6 @@ sources:
             title_ja: 蒸気回収がない場合の排出係数
             title_en: Vapour losses at service stations
             publisher: 石油連盟・全国石油商業組合連合会
-            needs: [prtr_fuel_sales]
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -64,7 +51,6 @@ sources:
             title_ja: 燃料中の平均含有率
             title_en: Substances in fuels
             publisher: 石油連盟・全国石油商業組合連合会
-            needs: [prtr_fuel_sales]
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -79,7 +65,6 @@ sources:
             title_ja: 排出係数の補正に使う燃料種
             title_en: Reference fuels for missing factors
             publisher: 経済産業省・環境省
-            needs: [prtr_fuel_sales]
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: reference_fuel, data_type: text, config: {meta: {code_list: prtr_fuels, is_value: true}}}
@@ -97,7 +82,6 @@ sources:
             title_ja: 蒸気回収効率
             title_en: Efficiency of vapour recovery
             publisher: 石油連盟
-            needs: [prtr_fuel_sales]
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: operation, data_type: text, config: {meta: {code_list: prtr_fuel_operations}}}
@@ -113,7 +97,6 @@ sources:
             title_ja: 蒸気回収実施率
             title_en: Stations with vapour recovery
             publisher: 経済産業省・環境省
-            needs: [prtr_fuel_sales]
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: operation, data_type: text, config: {meta: {code_list: prtr_fuel_operations}}}

@@ -10,11 +10,6 @@ sources:
             title_ja: 用途別・業種別の取扱量
             title_en: Surveyed amounts handled by industry
             publisher: 製品評価技術基盤機構
-            needs:
-              - - {dataset: prtr_sterilant_gas, for_rows: {source_code: sterilants}}
-                - {dataset: prtr_fluoride_shipments, for_rows: {source_code: surface_treatment}}
-                - {dataset: prtr_reagent_demand, for_rows: {source_code: reagents}}
-                - {dataset: prtr_quoted_national_releases, same: source_code}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -22,7 +17,7 @@ sources:
           - name: sites
             data_type: double precision
             description: It feeds no result, and is kept to check a printed total.
-            config: {meta: {unit: count, min: 0, optional: true, background: true, title_ja: 事業所数}}
+            config: {meta: {unit: count, min: 0, optional: true, title_ja: 事業所数}}
 
       - name: prtr_quoted_national_releases
         description: >
@@ -33,11 +28,6 @@ sources:
             title_ja: 全国の総排出量(公表値)
             title_en: National total releases as printed
             publisher: 経済産業省・環境省
-            needs:
-              - prtr_source_substances
-              - {dataset: prtr_surveyed_handling, same: source_code}
-            replaces:
-              - {dataset: prtr_quoted_industry_releases, same: [source_code, substance_code]}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}

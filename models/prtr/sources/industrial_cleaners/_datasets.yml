@@ -8,22 +8,13 @@ sources:
             title_ja: 塩素系炭化水素類の用途別国内需要量
             title_en: Demand for chlorinated solvents
             publisher: クロロカーボン衛生協会
-            needs:
-              - prtr_source_substances
-              - prtr_degreasing_sales
-              - prtr_cleaning_field_industries
-              - prtr_chlorinated_reported_releases
-              - {dataset: [prtr_surveyed_release_rates, prtr_assumed_release_rates], source_code: industrial_cleaners}
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: industrial_cleaners}
-              - {dataset: prtr_quoted_industry_releases, source_code: industrial_cleaners, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: degreasing_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 脱脂洗浄}}}
           - {name: dry_cleaning_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: ドライクリーニング}}}
           - name: other_t
             data_type: double precision
-            config: {meta: {unit: t, min: 0, background: true, title_ja: その他}}
+            config: {meta: {unit: t, min: 0, title_ja: その他}}
 
       - name: prtr_degreasing_sales
         description: Chlorinated solvents sold to each field of degreasing. Only their proportions are used.
@@ -32,7 +23,6 @@ sources:
             title_ja: 塩素系炭化水素類の分野別販売量
             title_en: Sales of degreasing solvents
             publisher: 日本産業洗浄協議会
-            needs: [prtr_chlorinated_demand]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_cleaning_fields}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -45,7 +35,6 @@ sources:
             title_ja: 塩素系炭化水素類の需要分野と業種の対応
             title_en: Industries of the cleaning fields
             publisher: 経済産業省・環境省
-            needs: [prtr_chlorinated_demand]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_cleaning_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -59,7 +48,6 @@ sources:
             title_ja: 塩素系炭化水素類の業種別届出排出量
             title_en: Reported releases of chlorinated solvents
             publisher: 経済産業省・環境省
-            needs: [prtr_chlorinated_demand]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -74,7 +62,6 @@ sources:
             title_ja: 脱脂洗浄の業種別構成比(公表値)
             title_en: Degreasing shares as printed
             publisher: 経済産業省・環境省
-            needs: [prtr_chlorinated_demand]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_cleaning_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -90,14 +77,6 @@ sources:
             title_ja: 界面活性剤の需要分野別全国販売量
             title_en: Surfactant sales
             publisher: 日本石鹸洗剤工業会・日本界面活性剤工業会
-            needs:
-              - prtr_source_substances
-              - prtr_surfactant_field_industries
-              - prtr_surfactant_purchases
-              - {dataset: [prtr_surveyed_release_rates, prtr_assumed_release_rates], source_code: industrial_cleaners}
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: industrial_cleaners}
-              - {dataset: prtr_quoted_industry_releases, source_code: industrial_cleaners, same: substance_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_surfactant_fields}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -110,7 +89,6 @@ sources:
             title_ja: 界面活性剤の需要分野と業種の対応
             title_en: Industries of the surfactant fields
             publisher: 経済産業省・環境省
-            needs: [prtr_surfactant_sales]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_surfactant_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -122,7 +100,6 @@ sources:
             title_ja: 産業連関表の界面活性剤の生産者価格
             title_en: Purchases of surfactants
             publisher: 総務省
-            needs: [prtr_surfactant_sales]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - name: purchases_million_yen
@@ -136,8 +113,5 @@ sources:
             title_ja: 推計対象外の界面活性剤の需要分野
             title_en: Surfactant fields not estimated
             publisher: 経済産業省・環境省
-            needs: [prtr_surfactant_sales]
-            replaces:
-              - {dataset: prtr_surfactant_sales, same: field_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_surfactant_fields}}}

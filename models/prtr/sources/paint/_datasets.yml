@@ -10,7 +10,6 @@ sources:
             title_ja: 需要分野別・塗料種類別の全国出荷量
             title_en: Paint shipments
             publisher: 日本塗料工業会
-            needs: [[prtr_paint_compositions, prtr_remover_demand]]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -25,16 +24,6 @@ sources:
             title_ja: 塗料とシンナーの標準組成
             title_en: Composition of paint and thinner
             publisher: 日本塗料工業会
-            needs:
-              - prtr_source_substances
-              - prtr_paint_shipments
-              - {dataset: prtr_paint_thinning, for_rows: {thinner_percent: positive}}
-              - prtr_paint_release_rates
-              - [prtr_paint_purchases, prtr_paint_sole_industries]
-            replaces:
-              - {dataset: prtr_paint_quoted_use, same: [field_code, substance_code]}
-              - {dataset: prtr_quoted_national_releases, source_code: paint}
-              - {dataset: prtr_quoted_industry_releases, source_code: paint, same: substance_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -55,7 +44,6 @@ sources:
             title_ja: シンナー希釈率
             title_en: Thinner added to paint
             publisher: 日本塗料工業会
-            needs: [prtr_paint_compositions]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -72,13 +60,6 @@ sources:
             title_ja: 需要分野別の全国使用量(公表値)
             title_en: Solvent use in paint as printed
             publisher: 経済産業省・環境省
-            needs:
-              - prtr_source_substances
-              - prtr_paint_release_rates
-              - [prtr_paint_purchases, prtr_paint_sole_industries]
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: paint}
-              - {dataset: prtr_quoted_industry_releases, source_code: paint, same: substance_code}
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -93,11 +74,6 @@ sources:
             title_ja: 塗料メーカーの原材料使用量
             title_en: Paint makers' solvent use
             publisher: 日本塗料工業会
-            needs:
-              - [prtr_paint_compositions, prtr_paint_quoted_use]
-              - {dataset: prtr_paint_nonpoint_use, same: substance_code}
-            replaces:
-              - {dataset: prtr_quoted_industry_releases, source_code: paint, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -110,8 +86,6 @@ sources:
             title_ja: 非点源における使用量
             title_en: Nonpoint use of paint solvent
             publisher: 経済産業省・環境省
-            needs:
-              - {dataset: prtr_paint_maker_use, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -125,8 +99,6 @@ sources:
             title_ja: 非点源における使用量推計の例
             title_en: Example of nonpoint use
             publisher: 日本塗料工業会
-            background: true
-            change_instead: prtr_paint_nonpoint_use
         columns:
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -142,7 +114,6 @@ sources:
             title_ja: 大気への平均排出率
             title_en: Release rates of paint solvent
             publisher: 日本塗料工業会
-            needs: [[prtr_paint_compositions, prtr_paint_quoted_use]]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - name: release_percent
@@ -156,9 +127,6 @@ sources:
             title_ja: 産業連関表の塗料の生産者価格
             title_en: Purchases of paint
             publisher: 総務省
-            needs: [[prtr_paint_compositions, prtr_paint_quoted_use, prtr_remover_demand]]
-            replaces:
-              - {dataset: prtr_paint_sole_industries, same: field_code}
         columns:
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields, is_value: true}}}
@@ -174,7 +142,6 @@ sources:
             title_ja: 単一の業種に対応する塗料の需要分野
             title_en: Paint fields with one industry
             publisher: 経済産業省・環境省
-            needs: [[prtr_paint_compositions, prtr_paint_quoted_use, prtr_remover_demand]]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -186,14 +153,5 @@ sources:
             title_ja: 推計対象外の塗料の需要分野
             title_en: Paint fields not estimated
             publisher: 経済産業省・環境省
-            needs: [[prtr_paint_compositions, prtr_paint_quoted_use, prtr_remover_demand]]
-            replaces:
-              - dataset:
-                  - prtr_paint_shipments
-                  - prtr_paint_compositions
-                  - prtr_paint_thinning
-                  - prtr_paint_quoted_use
-                  - prtr_paint_release_rates
-                same: field_code
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}

@@ -8,14 +8,6 @@ sources:
             title_ja: 剥離剤としての国内需要量
             title_en: Demand for paint remover
             publisher: クロロカーボン衛生協会
-            needs:
-              - prtr_source_substances
-              - prtr_paint_shipments
-              - [prtr_paint_purchases, prtr_paint_sole_industries]
-              - {dataset: prtr_assumed_release_rates, source_code: paint_remover}
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: paint_remover}
-              - {dataset: prtr_quoted_industry_releases, source_code: paint_remover, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: demand_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 需要量}}}

@@ -8,20 +8,6 @@ sources:
             title_ja: 印刷インキの溶剤の全国使用量
             title_en: Solvents used in ink
             publisher: 印刷インキ工業会
-            needs:
-              - prtr_source_substances
-              - prtr_ink_growth
-              - prtr_ink_substance_types
-              - prtr_ink_quoted_shipments
-              - prtr_ink_field_industries
-              - prtr_ink_surveyed_releases
-              - {dataset: prtr_estimated_solvents, source_code: printing_ink, same: solvent_code}
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: printing_ink}
-              - dataset: prtr_quoted_industry_releases
-                source_code: printing_ink
-                same: [source_code, substance_code]
-                via: prtr_estimated_solvents
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -33,7 +19,6 @@ sources:
             title_ja: 印刷インキの出荷量の伸び
             title_en: Growth of ink shipments
             publisher: 経済産業省
-            needs: [prtr_ink_solvent_use]
         columns:
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 対象年度の出荷量}}}
           - name: survey_year_shipments_t
@@ -47,7 +32,6 @@ sources:
             title_ja: 対象化学物質を使用する印刷インキの種類
             title_en: Ink type of each substance
             publisher: 経済産業省・環境省
-            needs: [prtr_ink_solvent_use]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types, is_value: true}}}
@@ -61,7 +45,6 @@ sources:
             title_ja: 需要分野別・印刷インキ種類別の全国出荷量(公表値)
             title_en: Ink shipments by field as printed
             publisher: 経済産業省・環境省
-            needs: [prtr_ink_solvent_use]
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_ink_fields}}}
@@ -74,7 +57,6 @@ sources:
             title_ja: 印刷インキの需要分野とPRTR対象業種の対応
             title_en: Industries of the ink fields
             publisher: 経済産業省・環境省
-            needs: [prtr_ink_solvent_use]
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_ink_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -86,7 +68,6 @@ sources:
             title_ja: 印刷インキ種類別のVOC使用量と排出量
             title_en: VOC used and released by printers
             publisher: 日本印刷産業連合会
-            needs: [prtr_ink_solvent_use]
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -101,8 +82,6 @@ sources:
             title_ja: 印刷インキの種類別全国出荷量
             title_en: Gross ink shipments
             publisher: 経済産業省
-            background: true
-            change_instead: prtr_ink_quoted_shipments
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 出荷量}}}
@@ -116,8 +95,6 @@ sources:
             title_ja: 印刷インキの国内需要
             title_en: Demand for ink
             publisher: 総務省
-            background: true
-            change_instead: prtr_ink_quoted_shipments
         columns:
           - name: demand_million_yen
             data_type: double precision
@@ -135,8 +112,6 @@ sources:
             title_ja: 産業連関表の印刷インキの生産者価格
             title_en: Purchases of ink
             publisher: 総務省
-            background: true
-            change_instead: prtr_ink_quoted_shipments
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_ink_fields}}}
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items, is_value: true}}}
@@ -153,8 +128,6 @@ sources:
             title_ja: 印刷インキの販売数量と販売金額
             title_en: Ink sales
             publisher: 経済産業省
-            background: true
-            change_instead: prtr_ink_quoted_shipments
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: sales_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 販売数量}}}

@@ -8,16 +8,6 @@ sources:
             title_ja: ゴム製品の製造における有機溶剤の使用量
             title_en: Surveyed solvent use of rubber makers
             publisher: 日本ゴム工業会
-            needs:
-              - prtr_source_substances
-              - prtr_rubber_survey_coverage
-              - prtr_rubber_shipment_values
-              - prtr_rubber_product_industries
-              - {dataset: prtr_single_industry_sources, source_code: rubber_solvents}
-              - {dataset: [prtr_surveyed_release_rates, prtr_assumed_release_rates], source_code: rubber_solvents}
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: rubber_solvents}
-              - {dataset: prtr_quoted_industry_releases, source_code: rubber_solvents, same: substance_code}
         columns:
           - {name: rubber_product, data_type: text, config: {meta: {code_list: prtr_rubber_products}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -30,7 +20,6 @@ sources:
             title_ja: アンケート調査の捕捉率
             title_en: Coverage of the rubber survey
             publisher: 日本ゴム工業会
-            needs: [prtr_rubber_surveyed_use]
         columns:
           - name: coverage_percent
             data_type: double precision
@@ -45,7 +34,6 @@ sources:
             title_ja: ゴム製品製造業の製造品出荷額等
             title_en: Shipments of the rubber industries
             publisher: 経済産業省
-            needs: [prtr_rubber_surveyed_use]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - name: survey_year_million_yen
@@ -64,7 +52,6 @@ sources:
             title_ja: ゴム製品の区分と業種小分類の対応
             title_en: Industries of each rubber product
             publisher: 経済産業省・環境省
-            needs: [prtr_rubber_surveyed_use]
         columns:
           - {name: rubber_product, data_type: text, config: {meta: {code_list: prtr_rubber_products}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -77,7 +64,6 @@ sources:
             title_ja: ゴム溶剤等のデータ数
             title_en: Survey records of rubber solvents
             publisher: 製品評価技術基盤機構
-            background: true
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: records, data_type: double precision, config: {meta: {unit: count, min: 0, title_ja: データ数}}}

@@ -9,13 +9,6 @@ sources:
             title_ja: 排出率(設定値)
             title_en: Assumed release rates
             publisher: 経済産業省・環境省
-            needs:
-              - prtr_source_substances
-              - {dataset: prtr_adhesive_shipments, for_rows: {source_code: adhesives}}
-              - {dataset: prtr_remover_demand, for_rows: {source_code: paint_remover}}
-              - {dataset: prtr_sterilant_gas, for_rows: {source_code: sterilants}}
-              - {dataset: prtr_fluoride_shipments, for_rows: {source_code: surface_treatment}}
-              - {dataset: prtr_reagent_demand, for_rows: {source_code: reagents}}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - name: release_percent
@@ -31,15 +24,6 @@ sources:
             title_ja: 取扱量調査の年間取扱量と年間排出量
             title_en: Surveyed amounts handled and released
             publisher: 製品評価技術基盤機構
-            needs:
-              - prtr_source_substances
-              - dataset: [prtr_chlorinated_demand, prtr_surfactant_sales]
-                for_rows: {source_code: industrial_cleaners}
-              - {dataset: prtr_rubber_surveyed_use, for_rows: {source_code: rubber_solvents}}
-            replaces:
-              - dataset: prtr_borrowed_release_rates
-                same: [source_code, substance_code]
-                for_rows: {handled_kg: positive}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -54,8 +38,6 @@ sources:
             title_ja: 排出率を代用する物質
             title_en: Borrowed release rates
             publisher: 経済産業省・環境省
-            needs:
-              - {dataset: prtr_surveyed_release_rates, same: source_code}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -68,10 +50,6 @@ sources:
             title_ja: 推計対象とする溶剤
             title_en: Solvents that are estimated
             publisher: 経済産業省・環境省
-            needs:
-              - prtr_source_substances
-              - {dataset: [prtr_adhesive_shipments, prtr_tape_surveyed_releases], for_rows: {source_code: adhesives}}
-              - {dataset: prtr_ink_solvent_use, for_rows: {source_code: printing_ink}}
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
@@ -84,7 +62,6 @@ sources:
             title_ja: 合算する業種
             title_en: Industries filed under another
             publisher: 経済産業省・環境省
-            needs: [prtr_source_substances]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: filed_industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -99,12 +76,6 @@ sources:
             title_ja: 丸めて用いた構成比
             title_en: Shares carried on rounded
             publisher: 経済産業省・環境省
-            background: {step_code: ink_trade}
-            needs:
-              - {dataset: prtr_adhesive_solvent_use, for_rows: {step_code: adhesive_mix}}
-              - {dataset: prtr_tape_shipments, for_rows: {step_code: tape_industries}}
-              - {dataset: prtr_degreasing_sales, for_rows: {step_code: degreasing_fields}}
-              - {dataset: prtr_remover_demand, for_rows: {step_code: remover_industries}}
         columns:
           - {name: step_code, data_type: text, config: {meta: {code_list: prtr_rounded_steps}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances, optional: true}}}
@@ -124,7 +95,6 @@ sources:
             title_ja: 業種別の総排出量(公表値)
             title_en: Total releases by industry as printed
             publisher: 経済産業省・環境省
-            needs: [prtr_source_substances]
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}

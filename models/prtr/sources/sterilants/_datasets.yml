@@ -10,13 +10,6 @@ sources:
             title_ja: 殺菌ガスの全国出荷量
             title_en: Sterilising gas
             publisher: ガスレビュー
-            needs:
-              - prtr_source_substances
-              - {dataset: prtr_surveyed_handling, source_code: sterilants}
-              - {dataset: prtr_assumed_release_rates, source_code: sterilants}
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: sterilants}
-              - {dataset: prtr_quoted_industry_releases, source_code: sterilants, same: substance_code}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: gas_shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 殺菌ガスの出荷量}}}

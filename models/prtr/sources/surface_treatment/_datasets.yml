@@ -8,17 +8,6 @@ sources:
             title_ja: 金属表面処理用のふっ素化合物の出荷量
             title_en: Fluoride shipments for surface treatment
             publisher: 日本無機薬品協会
-            needs:
-              - prtr_source_substances
-              - prtr_fluoride_contents
-              - {dataset: prtr_surveyed_handling, source_code: surface_treatment}
-              - {dataset: prtr_assumed_release_rates, source_code: surface_treatment}
-            replaces:
-              - {dataset: prtr_quoted_national_releases, source_code: surface_treatment}
-              - dataset: prtr_quoted_industry_releases
-                source_code: surface_treatment
-                same: substance_code
-                via: prtr_fluoride_contents
         columns:
           - {name: compound, data_type: text, config: {meta: {code_list: prtr_fluoride_compounds}}}
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 全国出荷量}}}
@@ -30,7 +19,6 @@ sources:
             title_ja: 元素への換算係数
             title_en: Fluorine in each compound
             publisher: 経済産業省・環境省
-            needs: [prtr_fluoride_shipments]
         columns:
           - {name: compound, data_type: text, config: {meta: {code_list: prtr_fluoride_compounds}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances, is_value: true}}}

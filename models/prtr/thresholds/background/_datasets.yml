@@ -10,7 +10,6 @@ sources:
             title_ja: 年間取扱量ランク別のデータ数
             title_en: Survey records by amount handled
             publisher: 製品評価技術基盤機構
-            background: true
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -25,7 +24,6 @@ sources:
             title_ja: 物質別のデータ数
             title_en: Survey records by substance
             publisher: 製品評価技術基盤機構
-            background: true
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -40,7 +38,6 @@ sources:
             title_ja: 調査年度別のデータ数
             title_en: Survey records by round
             publisher: 製品評価技術基盤機構
-            background: true
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - {name: survey, data_type: text, config: {meta: {code_list: prtr_handling_surveys}}}
@@ -55,7 +52,6 @@ sources:
             title_ja: 製造業の常用雇用者数別・事業所数別の企業数
             title_en: Manufacturers by size and sites
             publisher: 総務省
-            background: true
         columns:
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
           - {name: site_count_class, data_type: text, config: {meta: {code_list: prtr_site_count_classes}}}
@@ -70,7 +66,6 @@ sources:
             title_ja: すそ切り以下排出量の集計値(公表値)
             title_en: Printed sums of below-threshold releases
             publisher: 経済産業省・環境省
-            background: true
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources, optional: true}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, optional: true}}}

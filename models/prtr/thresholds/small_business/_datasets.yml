@@ -11,12 +11,6 @@ sources:
             title_ja: 常用雇用者規模別の企業数
             title_en: Enterprises by size
             publisher: 総務省
-            needs:
-              - [prtr_source_substances, prtr_source_reported_releases]
-              - prtr_size_class_factors
-              - prtr_group_weightings
-            replaces:
-              - {dataset: prtr_implied_small_business_shares, same: industry_code}
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
@@ -31,8 +25,6 @@ sources:
             title_ja: 従業者1人当たり製造品出荷額等
             title_en: Shipments per employee
             publisher: 経済産業省
-            needs:
-              - {dataset: prtr_enterprise_counts, same: industry_code}
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
@@ -47,7 +39,6 @@ sources:
             title_ja: 企業規模別の代表値と排出率指数
             title_en: Factors of each enterprise size
             publisher: 経済産業省・環境省
-            needs: [prtr_enterprise_counts]
         columns:
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
           - name: typical_size_persons
@@ -75,7 +66,6 @@ sources:
             title_ja: 業種グループ別の重み付けの方法
             title_en: Weighting of each industry group
             publisher: 経済産業省・環境省
-            needs: [prtr_enterprise_counts]
         columns:
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
           - name: activity_measure
@@ -96,7 +86,6 @@ sources:
             title_ja: 事業者規模21人未満の割合(逆算値)
             title_en: Implied share p of small businesses
             publisher: 経済産業省・環境省
-            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - name: small_business_percent

@@ -11,11 +11,6 @@ sources:
             title_ja: 年間取扱量規模別の排出量
             title_en: Surveyed releases by amount handled
             publisher: 製品評価技術基盤機構
-            needs: [[prtr_source_substances, prtr_source_reported_releases], prtr_handling_class_thresholds]
-            replaces:
-              - dataset: prtr_quoted_small_handling_shares
-                same: [substance_code, industry_group]
-                for_rows: {release_kg: positive}
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -29,7 +24,6 @@ sources:
             title_ja: 年間取扱量ランクと届出要件
             title_en: Handling classes under the threshold
             publisher: 経済産業省・環境省
-            needs: [prtr_releases_by_handling]
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - name: under_threshold_fraction
@@ -47,7 +41,6 @@ sources:
             title_ja: 特定第一種指定化学物質
             title_en: Specified class I substances
             publisher: 経済産業省・環境省
-            needs: [prtr_releases_by_handling]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
 
@@ -59,7 +52,6 @@ sources:
             title_ja: 年間取扱量1t未満の割合(公表値)
             title_en: Share q of small handling as printed
             publisher: 経済産業省・環境省
-            needs: [[prtr_source_substances, prtr_source_reported_releases]]
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
