@@ -6,7 +6,7 @@ from pathlib import Path
 
 from benchmarks.bench import Bench, Ratio, median_seconds
 from haishutsu.catalog.datasets import all_datasets
-from haishutsu.store.shipped import shipped_rows
+from haishutsu.store.inputs.shipped import shipped_rows
 
 TIMES = 10
 

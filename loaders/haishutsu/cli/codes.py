@@ -6,8 +6,8 @@ import typer
 
 from haishutsu.cli.output import say, show_table
 from haishutsu.cli.scenarios import THEN_BUILD
-from haishutsu.store.codes import code_lists_in_force, find_code_list
-from haishutsu.store.new_codes import add_code, remove_code
+from haishutsu.store.editing.new_codes import add_code, remove_code
+from haishutsu.store.log.codes import code_lists_in_force, find_code_list
 from haishutsu.store.opening import open_store
 
 commands = typer.Typer(

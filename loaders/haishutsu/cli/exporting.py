@@ -7,7 +7,7 @@ import typer
 
 from haishutsu.cli.arguments import Filters, ScenarioOption, parse_filters
 from haishutsu.cli.output import complain, say, show_table
-from haishutsu.store.log import CORRECTED
+from haishutsu.store.log.entries import CORRECTED
 from haishutsu.store.opening import open_store
 
 commands = typer.Typer()

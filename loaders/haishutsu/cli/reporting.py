@@ -9,7 +9,7 @@ from haishutsu.cli.arguments import ScenarioOption
 from haishutsu.cli.output import complain, say
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
-from haishutsu.store.log import PUBLISHED
+from haishutsu.store.log.entries import PUBLISHED
 
 commands = typer.Typer()
 

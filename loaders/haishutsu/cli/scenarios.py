@@ -5,9 +5,9 @@ from typing import Annotated
 import typer
 
 from haishutsu.cli.output import say, show_table
-from haishutsu.store import scenarios
-from haishutsu.store.changes import AddedYear
-from haishutsu.store.log import CORRECTED, find_scenario, read_scenarios
+from haishutsu.store.editing import scenarios
+from haishutsu.store.log.changes import AddedYear
+from haishutsu.store.log.entries import CORRECTED, find_scenario, read_scenarios
 from haishutsu.store.opening import open_store
 
 commands = typer.Typer(

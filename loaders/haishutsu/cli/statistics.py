@@ -11,12 +11,12 @@ from haishutsu.cli.arguments import DatasetName, Filters, ScenarioOption, YearOp
 from haishutsu.cli.output import complain, say, show_table
 from haishutsu.cli.scenarios import THEN_BUILD
 from haishutsu.reading.files import Options
-from haishutsu.store.codes import code_lists_in_force
-from haishutsu.store.loading import Mode, load_file
-from haishutsu.store.log import CORRECTED, find_scenario
+from haishutsu.store.editing.loading import Mode, load_file
+from haishutsu.store.editing.scaling import scale_values
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.log.codes import code_lists_in_force
+from haishutsu.store.log.entries import CORRECTED, find_scenario
 from haishutsu.store.opening import open_store
-from haishutsu.store.replay import rows_in_force
-from haishutsu.store.scaling import scale_values
 from haishutsu.writing.templates import write_template
 
 commands = typer.Typer()

@@ -10,7 +10,7 @@ from haishutsu.comparing.inputs import DatasetChanges, changed_inputs
 from haishutsu.comparing.sides import Side, pair_years
 from haishutsu.database.connection import Connection, snapshot
 from haishutsu.project import project_fingerprint
-from haishutsu.store.codes import code_lists_in_force
+from haishutsu.store.log.codes import code_lists_in_force
 
 
 @dataclass(frozen=True)

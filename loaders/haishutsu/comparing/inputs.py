@@ -9,9 +9,9 @@ from haishutsu.catalog.code_lists import Code, CodeList
 from haishutsu.catalog.datasets import Column, Dataset, Key, Row, Value, all_datasets
 from haishutsu.comparing.sides import YearPair
 from haishutsu.database.connection import Connection
-from haishutsu.store.log import Scenario
-from haishutsu.store.replay import rows_in_force
-from haishutsu.store.shipped import corrections_file
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.inputs.shipped import corrections_file
+from haishutsu.store.log.entries import Scenario
 
 # A double holds about 16 digits, and long sums or a change of unit disturb the last few.
 RELATIVE_NOISE = 1e-12

@@ -7,7 +7,7 @@ from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.reading.years import parse_year
-from haishutsu.store.log import Scenario, find_scenario, read_scenarios
+from haishutsu.store.log.entries import Scenario, find_scenario, read_scenarios
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from haishutsu.explaining.lineage import parent_rows
 from haishutsu.explaining.models import WORKINGS, Project, Relation
 from haishutsu.explaining.printed import PrintedCell, PrintedCells
 from haishutsu.explaining.tables import Demand, Record, Shape, Tables, add
-from haishutsu.store.log import CORRECTED, PUBLISHED
+from haishutsu.store.log.entries import CORRECTED, PUBLISHED
 
 PROVENANCE = ("reference_year", "basis", "origin")
 

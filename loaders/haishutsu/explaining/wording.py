@@ -12,7 +12,7 @@ from haishutsu.explaining.figures import spell_keys, spelled
 from haishutsu.explaining.printed import PrintedCell
 from haishutsu.explaining.tables import Record
 from haishutsu.explaining.tree import Explanation, Node, Row
-from haishutsu.store.log import PUBLISHED
+from haishutsu.store.log.entries import PUBLISHED
 
 SIGNIFICANT_DIGITS = 6
 LEAST_WORDS_OF_PROSE = 8

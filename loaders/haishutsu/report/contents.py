@@ -16,7 +16,7 @@ from haishutsu.report.grounds import Grounds, read_grounds
 from haishutsu.report.prefectures import Prefectures, read_prefectures
 from haishutsu.report.releases import BelowThreshold, Sewage, read_below_threshold, read_sewage
 from haishutsu.report.voc import Ozone, Trend, read_ozone, read_trend
-from haishutsu.store.log import find_scenario
+from haishutsu.store.log.entries import find_scenario
 
 LATEST_BUILD = "select published_at, version, log_state from inventory.builds order by published_at desc limit 1"
 SEES_LOG = """

@@ -1,1 +1,1 @@
-"""The scenario log, and the input tables that are rebuilt from it and the shipped data."""
+"""Scenarios. From the bottom up: `log` holds them, `inputs` replays them, and `editing` changes them."""

@@ -5,8 +5,8 @@ from contextlib import contextmanager
 
 from haishutsu.database.connection import Connection, connect
 from haishutsu.database.schemas import ensure_schemas
-from haishutsu.store.inputs import changing
-from haishutsu.store.printed import load_printed
+from haishutsu.store.inputs.printed import load_printed
+from haishutsu.store.inputs.synchronising import changing
 
 
 @contextmanager

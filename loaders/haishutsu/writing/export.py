@@ -10,7 +10,7 @@ from haishutsu.catalog.code_lists import Code
 from haishutsu.database.connection import Connection, snapshot
 from haishutsu.database.relations import read_relations
 from haishutsu.errors import Refusal
-from haishutsu.store.log import Scenario, find_scenario
+from haishutsu.store.log.entries import Scenario, find_scenario
 from haishutsu.writing.destinations import check_destination, is_workbook, write_export
 from haishutsu.writing.provenance import inputs_table, provenance_table, read_build
 from haishutsu.writing.selection import Fact, Filters, Selection, read_facts, select

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from haishutsu.database.connection import Connection
-from haishutsu.store.log import CORRECTED, PUBLISHED, Scenario
+from haishutsu.store.log.entries import CORRECTED, PUBLISHED, Scenario
 from haishutsu.writing.selection import Filters, Selection
 from haishutsu.writing.spreadsheets import Table
 

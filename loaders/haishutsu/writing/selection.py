@@ -13,7 +13,7 @@ from haishutsu.errors import Refusal, suggestion
 from haishutsu.reading.codes import PREFECTURES, CodeFinder
 from haishutsu.reading.spelling import quote
 from haishutsu.reading.years import parse_year
-from haishutsu.store.log import CORRECTED
+from haishutsu.store.log.entries import CORRECTED
 from haishutsu.writing.spreadsheets import MOST_ROWS
 
 YEAR, PREFECTURE = "fiscal_year", "prefecture_code"

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from haishutsu.reading.files import Options
-from haishutsu.store.codes import code_lists_in_force
-from haishutsu.store.loading import load_file
-from haishutsu.store.log import find_scenario
-from haishutsu.store.replay import rows_in_force
-from haishutsu.store.scaling import scale_values
+from haishutsu.store.editing.loading import load_file
+from haishutsu.store.editing.scaling import scale_values
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.log.codes import code_lists_in_force
+from haishutsu.store.log.entries import find_scenario
 from haishutsu.writing.templates import write_template
 
 FACTORS = (0, 0, 1e-9, 0.5, 0.9, 1.1, 3, 1e6)

@@ -7,11 +7,11 @@ from psycopg import sql
 from haishutsu.catalog.datasets import Dataset
 from haishutsu.catalog.documents import all_documents
 from haishutsu.project import digest, digest_of_files
-from haishutsu.store.changes import AddedYear, Load
-from haishutsu.store.ledger import LAYOUT, Ledger, identifier
-from haishutsu.store.log import Entry, Scenario
-from haishutsu.store.replay import rows_in_force
-from haishutsu.store.shipped import corrections_file, inputs_file
+from haishutsu.store.inputs.ledger import LAYOUT, Ledger, identifier
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.inputs.shipped import corrections_file, inputs_file
+from haishutsu.store.log.changes import AddedYear, Load
+from haishutsu.store.log.entries import Entry, Scenario
 
 IN_YEARS = "scenario = %s and coalesce(fiscal_year = any(%s::integer[]), true)"
 

@@ -7,10 +7,10 @@ from haishutsu.catalog.datasets import all_datasets
 from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
-from haishutsu.store.changes import AddedYear, Change, Load
-from haishutsu.store.inputs import changing
-from haishutsu.store.log import Entry, append, find_own_scenario, find_scenario, read_scenarios
-from haishutsu.store.scaling import check_heirs, heirs_of
+from haishutsu.store.editing.scaling import check_heirs, heirs_of
+from haishutsu.store.inputs.synchronising import changing
+from haishutsu.store.log.changes import AddedYear, Change, Load
+from haishutsu.store.log.entries import Entry, append, find_own_scenario, find_scenario, read_scenarios
 
 LONGEST_NAME = 100
 PLAUSIBLE_YEARS = range(1990, 2101)

@@ -11,7 +11,7 @@ from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.catalog.documents import all_documents
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.store.changes import KINDS, AddedYear, Change
+from haishutsu.store.log.changes import KINDS, AddedYear, Change
 
 PUBLISHED = "published"
 CORRECTED = "corrected"

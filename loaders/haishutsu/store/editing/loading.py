@@ -13,13 +13,13 @@ from haishutsu.errors import Refusal
 from haishutsu.reading.faults import SCREENFUL
 from haishutsu.reading.files import Options, Reading, read_file
 from haishutsu.reading.units import conversion
-from haishutsu.store.changes import Load
-from haishutsu.store.codes import code_lists_in_force
-from haishutsu.store.inputs import changing
-from haishutsu.store.jumps import InForce, find_jumps
-from haishutsu.store.log import Scenario, append, find_own_scenario, write_loaded_rows
-from haishutsu.store.replay import rows_in_force
-from haishutsu.store.scaling import check_heirs
+from haishutsu.store.editing.jumps import InForce, find_jumps
+from haishutsu.store.editing.scaling import check_heirs
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.inputs.synchronising import changing
+from haishutsu.store.log.changes import Load
+from haishutsu.store.log.codes import code_lists_in_force
+from haishutsu.store.log.entries import Scenario, append, find_own_scenario, write_loaded_rows
 
 Mode = Literal["complete", "patch", "replace"]
 # Spreadsheets keep 15 digits, so a template can come back changed in the 16th.

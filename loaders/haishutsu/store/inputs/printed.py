@@ -9,7 +9,7 @@ from haishutsu.catalog.code_lists import read_records
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.project import digest, digest_of_files, project_folder
-from haishutsu.store.ledger import Ledger
+from haishutsu.store.inputs.ledger import Ledger
 
 COLUMNS = "document text, table_id text, cell text, keys jsonb, printed text, unit text, role text"
 FIGURE = re.compile(r"-|-?\d+(\.\d+)?")

@@ -13,7 +13,7 @@ from haishutsu.catalog.code_lists import shipped_code_lists
 from haishutsu.catalog.datasets import all_datasets, find_dataset
 from haishutsu.errors import Refusal
 from haishutsu.reading.units import conversion
-from haishutsu.store.shipped import inputs_file, shipped_rows
+from haishutsu.store.inputs.shipped import inputs_file, shipped_rows
 from haishutsu.writing.templates import write_template
 from harness import SAMPLES
 from tables import read, values, write

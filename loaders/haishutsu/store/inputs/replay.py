@@ -2,9 +2,9 @@
 
 from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.database.connection import Connection
-from haishutsu.store.changes import AddedYear, Load, Scaling
-from haishutsu.store.log import Scenario, read_loaded_rows
-from haishutsu.store.shipped import Rows, shipped_rows
+from haishutsu.store.inputs.shipped import Rows, shipped_rows
+from haishutsu.store.log.changes import AddedYear, Load, Scaling
+from haishutsu.store.log.entries import Scenario, read_loaded_rows
 
 
 def rows_in_force(connection: Connection, dataset: Dataset, scenario: Scenario) -> list[Row]:

@@ -17,7 +17,7 @@ from damages import Year, damage_at_random
 from haishutsu.catalog.datasets import all_datasets, find_dataset
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
-from haishutsu.store import scenarios
+from haishutsu.store.editing import scenarios
 
 SEED = int(os.environ.get("FUZZ_SEED", 7))
 LATEST = {"voc": 2017, "prtr": 2006, "sewage": 2008}

@@ -10,11 +10,11 @@ from haishutsu.catalog.datasets import Dataset, all_datasets
 from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.project import digest
-from haishutsu.store.changes import AddedYear
-from haishutsu.store.codes import code_lists_in_force
-from haishutsu.store.dataset_table import DatasetTable
-from haishutsu.store.ledger import Ledger
-from haishutsu.store.log import Scenario, read_scenarios
+from haishutsu.store.inputs.dataset_table import DatasetTable
+from haishutsu.store.inputs.ledger import Ledger
+from haishutsu.store.log.changes import AddedYear
+from haishutsu.store.log.codes import code_lists_in_force
+from haishutsu.store.log.entries import Scenario, read_scenarios
 
 PROVENANCE = "inputs.provenance"
 PROVENANCE_COLUMNS = "scenario text, fiscal_year integer, dataset text, basis text, origin text, row_count integer"

@@ -10,9 +10,9 @@ from haishutsu.catalog.datasets import find_dataset
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
 from haishutsu.reading.files import Options
-from haishutsu.store.loading import load_file
-from haishutsu.store.log import find_scenario
-from haishutsu.store.replay import rows_in_force
+from haishutsu.store.editing.loading import load_file
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.log.entries import find_scenario
 from harness import SAMPLES
 from tables import write
 

@@ -8,11 +8,11 @@ from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal, suggestion
 from haishutsu.reading.codes import CodeFinder, UnknownCode
 from haishutsu.reading.years import parse_year
-from haishutsu.store.changes import Scaling
-from haishutsu.store.codes import code_lists_in_force
-from haishutsu.store.inputs import changing
-from haishutsu.store.log import Scenario, append, find_own_scenario, read_scenarios
-from haishutsu.store.replay import rows_in_force, scaled
+from haishutsu.store.inputs.replay import rows_in_force, scaled
+from haishutsu.store.inputs.synchronising import changing
+from haishutsu.store.log.changes import Scaling
+from haishutsu.store.log.codes import code_lists_in_force
+from haishutsu.store.log.entries import Scenario, append, find_own_scenario, read_scenarios
 
 
 def scale_values(

@@ -6,10 +6,10 @@ from haishutsu.catalog.datasets import all_datasets
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.reading.codes import CodeFinder
-from haishutsu.store.changes import AddedYear, Scaling
-from haishutsu.store.codes import find_code_list
-from haishutsu.store.inputs import changing
-from haishutsu.store.log import Entry, read_scenarios
+from haishutsu.store.inputs.synchronising import changing
+from haishutsu.store.log.changes import AddedYear, Scaling
+from haishutsu.store.log.codes import find_code_list
+from haishutsu.store.log.entries import Entry, read_scenarios
 
 # Facts of the world, and lists whose every code has a branch of its own in the SQL.
 CLOSED_LISTS = (

@@ -7,11 +7,11 @@ from haishutsu.catalog.datasets import all_datasets
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
 from haishutsu.reading.files import Options
-from haishutsu.store import scenarios
-from haishutsu.store.codes import code_lists_in_force
-from haishutsu.store.loading import load_file
-from haishutsu.store.log import CORRECTED, find_scenario
-from haishutsu.store.replay import rows_in_force
+from haishutsu.store.editing import scenarios
+from haishutsu.store.editing.loading import load_file
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.log.codes import code_lists_in_force
+from haishutsu.store.log.entries import CORRECTED, find_scenario
 from haishutsu.writing.templates import write_template
 from harness import SAMPLES
 
@@ -62,7 +62,7 @@ def make_what_ifs(haishutsu):
 
 def load_every_template(haishutsu, scenario):
     """Over 400 commands would take minutes, so this calls what they call, and lets the build refill `inputs`."""
-    with connect(haishutsu.url) as connection, patch("haishutsu.store.inputs._synchronise"):
+    with connect(haishutsu.url) as connection, patch("haishutsu.store.inputs.synchronising._synchronise"):
         scenarios.create(connection, scenario, CORRECTED)
         corrected, code_lists = find_scenario(connection, CORRECTED), code_lists_in_force(connection)
         for dataset in all_datasets().values():

@@ -1,0 +1,1 @@
+"""The changes that users make. Each is checked, and stored whole or not at all."""

@@ -1,0 +1,1 @@
+"""The schemas `inputs` and `printed`: the shipped data with the log replayed."""

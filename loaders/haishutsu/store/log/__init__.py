@@ -1,0 +1,1 @@
+"""What users stored in the schema `raw`: scenarios, their changes, and added codes."""
