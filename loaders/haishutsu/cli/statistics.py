@@ -87,7 +87,10 @@ def load(
         + ("Nothing was stored." if dry_run else THEN_BUILD)
     )
     for notice in receipt.notices:
-        (complain if notice.startswith("Warning") else say)(notice)
+        if notice.is_warning:
+            complain(f"Warning: {notice.text}")
+        else:
+            say(notice.text)
 
 
 @commands.command(context_settings={"ignore_unknown_options": True})  # so that -1 is a factor, and refused as one

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
-from haishutsu.reading.years import parse_year
+from haishutsu.reading.cells.years import parse_year
 from haishutsu.store.log.entries import Scenario, find_scenario, read_scenarios
 
 

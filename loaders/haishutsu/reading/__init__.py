@@ -1,1 +1,1 @@
-"""Reads a statistic from a file as people save it, and refuses what is wrong or ambiguous."""
+"""Reads users' files. Each part imports only those after it: `files` (the way in), rows, layout, formats, cells."""

@@ -8,21 +8,21 @@ from pathlib import Path
 from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Dataset, Key, Row
 from haishutsu.errors import Refusal
-from haishutsu.reading import headers
-from haishutsu.reading.amounts import AmountReader
-from haishutsu.reading.body import Body, read_body, title_years
-from haishutsu.reading.codes import CodeFinder
-from haishutsu.reading.faults import Faults
-from haishutsu.reading.labels import LabelReader
-from haishutsu.reading.layout import Layout, find_layouts
-from haishutsu.reading.review import review
-from haishutsu.reading.sheets import MOST_BYTES, Sheet, too_large
-from haishutsu.reading.spelling import fold, quote
-from haishutsu.reading.stubs import Finders
-from haishutsu.reading.table import Findings, TableReader
-from haishutsu.reading.text_files import text_sheets
-from haishutsu.reading.units import conversion
-from haishutsu.writing.spreadsheets import LONGEST_SHEET_NAME
+from haishutsu.notices import Notice, warning
+from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.codes import CodeFinder
+from haishutsu.reading.cells.faults import Faults
+from haishutsu.reading.cells.sheets import LONGEST_SHEET_NAME, MOST_BYTES, Sheet, too_large
+from haishutsu.reading.cells.spelling import fold, quote
+from haishutsu.reading.cells.units import conversion
+from haishutsu.reading.formats.text_files import text_sheets
+from haishutsu.reading.layout.body import Body, read_body, title_years
+from haishutsu.reading.layout.search import Layout, find_layouts
+from haishutsu.reading.layout.stubs import Finders
+from haishutsu.reading.rows.amounts import AmountReader
+from haishutsu.reading.rows.labels import LabelReader
+from haishutsu.reading.rows.review import review
+from haishutsu.reading.rows.table import Findings, TableReader
 
 WORKBOOK = b"PK\x03\x04"
 OTHER_FORMATS = {
@@ -52,7 +52,7 @@ class Reading:
     mentioned: Collection[tuple[int, Key]]
     unread_key_count: int
     absent_values: Sequence[str]
-    notices: list[str]
+    notices: list[Notice]
     faults: Faults
 
 
@@ -70,7 +70,7 @@ def read_file(path: Path, dataset: Dataset, code_lists: Mapping[str, CodeList], 
         amounts = AmountReader(sheet, layout, body, dataset, options.unit)
         TableReader(sheet, layout, body, labels, amounts, findings).read()
         notices += [*layout.notices, *body.notices, *_passed_over(layout, body)]
-        notices += [f"Converted from {stated} to {ours}." for stated, ours in amounts.conversions]
+        notices += [Notice("converted", f"Converted from {stated} to {ours}.") for stated, ours in amounts.conversions]
     notices += _other_year_in_title(sheet, layouts[0], options.year)
     notices += review(sheet, dataset, findings, options.year)
     if not findings.mentioned and not findings.faults and (body.lines or body.other_rows):
@@ -153,7 +153,7 @@ def _find_table(
 
 def _sheets(file_name: str, content: bytes, dataset: Dataset, options: Options) -> list[Sheet]:
     # openpyxl is slow to import, and text files do without it.
-    from haishutsu.reading.workbooks import Workbook
+    from haishutsu.reading.formats.workbooks import Workbook
 
     workbook = Workbook(file_name, content)
     names = workbook.names
@@ -171,7 +171,7 @@ def _sheets(file_name: str, content: bytes, dataset: Dataset, options: Options) 
     return [workbook.sheet(name) for name in chosen]
 
 
-def _other_year_in_title(sheet: Sheet, layout: Layout, year: int | None) -> list[str]:
+def _other_year_in_title(sheet: Sheet, layout: Layout, year: int | None) -> list[Notice]:
     """A year that is not called fiscal may be that of a census or of publication, so it only gets a warning."""
     if not year or layout.stubs.years or any(series.year for series in layout.series):
         return []
@@ -179,10 +179,12 @@ def _other_year_in_title(sheet: Sheet, layout: Layout, year: int | None) -> list
     named = {each: cell for cell in cells for each in headers.read_heading(cell.text).years}
     if not named or year in named:
         return []
-    return [f"Warning: {sheet.place(named[min(named)])} names the year {min(named)}, but --year is {year}."]
+    return [
+        warning("other_year", f"{sheet.place(named[min(named)])} names the year {min(named)}, but --year is {year}.")
+    ]
 
 
-def _passed_over(layout: Layout, body: Body) -> list[str]:
+def _passed_over(layout: Layout, body: Body) -> list[Notice]:
     """Names what could have been data: columns of numbers, and rows of text inside the table."""
     columns = [
         str(column)
@@ -191,7 +193,10 @@ def _passed_over(layout: Layout, body: Body) -> list[str]:
     ]
     rows = [str(row + 1) for row in body.other_rows if body.lines and body.lines[0].row < row < body.lines[-1].row]
     return [
-        f"Passed over {what} {', '.join(names[:MOST_NAMED])}{' and more' * (len(names) > MOST_NAMED)}."
+        Notice(
+            "passed_over",
+            f"Passed over {what} {', '.join(names[:MOST_NAMED])}{' and more' * (len(names) > MOST_NAMED)}.",
+        )
         for what, names in (("the numbers in column", columns), ("the text in row", rows))
         if names
     ]

@@ -10,9 +10,9 @@ from haishutsu.catalog.datasets import UNSPLIT
 from haishutsu.database.connection import Connection
 from haishutsu.database.relations import Relation
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.reading.codes import PREFECTURES, CodeFinder
-from haishutsu.reading.spelling import quote
-from haishutsu.reading.years import parse_year
+from haishutsu.reading.cells.codes import PREFECTURES, CodeFinder
+from haishutsu.reading.cells.spelling import quote
+from haishutsu.reading.cells.years import parse_year
 from haishutsu.store.log.entries import CORRECTED
 from haishutsu.writing.spreadsheets import MOST_ROWS
 

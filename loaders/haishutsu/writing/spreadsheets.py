@@ -14,10 +14,10 @@ from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from haishutsu.errors import Refusal
+from haishutsu.reading.cells.sheets import LONGEST_SHEET_NAME
 
 FORMULA_START = ("=", "+", "-", "@", "\t", "\r")
 UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-LONGEST_SHEET_NAME = 31
 LONGEST_TEXT = 32_767
 MOST_ROWS = 1_048_575  # below the header
 

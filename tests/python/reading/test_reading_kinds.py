@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from haishutsu.reading import sheets
+from haishutsu.reading.cells import sheets
 from kinds_of_tables import COVERAGE, READ, REFUSED, SITES, lines
 from tables import read, refusal, values, workbook, write
 
@@ -35,18 +35,21 @@ def test_a_rare_fault_is_shown_beside_a_screenful_of_another(tmp_path):
 )
 def test_substance_numbers_alone_get_a_warning_from_fy2010(substance, year, is_warned, tmp_path):
     path = write(tmp_path, lines(f"県,物質,移動量 / 東京,キシレン,1 / 東京,{substance},1"))
-    assert any("renumbered" in each for each in read(path, "sewage_reported_transfers", year=year).notices) == is_warned
+    assert (
+        any("renumbered" in each.text for each in read(path, "sewage_reported_transfers", year=year).notices)
+        == is_warned
+    )
 
 
 def test_another_calendar_year_in_the_title_gets_a_warning(tmp_path):
     path = write(tmp_path, lines("Sales in 2017 / prefecture,sales / 13,1"))
-    assert "names the year 2017" in read(path, year=2018).notices[0]
+    assert "names the year 2017" in read(path, year=2018).notices[0].text
     assert not read(path, year=2017).notices
 
 
 def test_an_unsplit_row_that_equals_the_sum_gets_a_warning(tmp_path):
     path = write(tmp_path, lines("都道府県,揚水量 / 00,30 / 13,10 / 14,20"))
-    assert "counts beside them" in read(path, "sewage_storm_water", year=2018).notices[0]
+    assert "counts beside them" in read(path, "sewage_storm_water", year=2018).notices[0].text
 
 
 def test_merged_labels_hold_for_every_row_and_column(tmp_path):

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from haishutsu.catalog.code_lists import shipped_code_lists
 from haishutsu.catalog.datasets import all_datasets, find_dataset
 from haishutsu.errors import Refusal
-from haishutsu.reading.units import conversion
+from haishutsu.reading.cells.units import conversion
 from haishutsu.store.inputs.shipped import inputs_file, shipped_rows
 from haishutsu.writing.templates import write_template
 from harness import SAMPLES

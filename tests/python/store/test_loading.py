@@ -118,7 +118,7 @@ def test_a_year_that_is_not_open_is_refused_with_the_command(store, tmp_path):
 def test_one_figure_in_another_unit_is_refused_until_confirmed(store, tmp_path):
     path = write(tmp_path, (SAMPLES / "clean.csv").read_text().replace("586.5", "586500"))
     assert "cell C3" in store.refusal(path)
-    assert any(notice.startswith("Warning") for notice in store.load(path, unit="thousand_kl").notices)
+    assert any(notice.is_warning for notice in store.load(path, unit="thousand_kl").notices)
     assert store.values()["02"] == 586500
 
 

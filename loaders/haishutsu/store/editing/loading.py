@@ -10,9 +10,10 @@ from typing import Literal
 from haishutsu.catalog.datasets import UNSPLIT, Dataset, Key, Row, Value
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
-from haishutsu.reading.faults import SCREENFUL
+from haishutsu.notices import Notice, warning
+from haishutsu.reading.cells.faults import SCREENFUL
+from haishutsu.reading.cells.units import conversion
 from haishutsu.reading.files import Options, Reading, read_file
-from haishutsu.reading.units import conversion
 from haishutsu.store.editing.jumps import InForce, find_jumps
 from haishutsu.store.editing.scaling import check_heirs
 from haishutsu.store.inputs.replay import rows_in_force
@@ -33,7 +34,7 @@ class Receipt:
     row_count: int
     changed_count: int
     removed_count: int
-    notices: Sequence[str]
+    notices: Sequence[Notice]
 
 
 def load_file(
@@ -137,4 +138,4 @@ def _check_jumps(reading: Reading, dataset: Dataset, in_force: InForce, unit: st
             remedy = f"State the file's real unit with --unit; --unit {jump.measure.unit} takes the values as they are"
             reading.faults.add(jump.place, f"{jump.finding}, which looks like a wrong unit", remedy)
         elif len(reading.notices) < SCREENFUL:
-            reading.notices.append(f"Warning: {jump.place}: {jump.finding}.")
+            reading.notices.append(warning("jump", f"{jump.place}: {jump.finding}."))

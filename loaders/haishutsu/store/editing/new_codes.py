@@ -5,7 +5,7 @@ import re
 from haishutsu.catalog.datasets import all_datasets
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
-from haishutsu.reading.codes import CodeFinder
+from haishutsu.reading.cells.codes import CodeFinder
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import AddedYear, Scaling
 from haishutsu.store.log.codes import find_code_list

@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.reading.codes import CodeFinder, UnknownCode
-from haishutsu.reading.years import parse_year
+from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
+from haishutsu.reading.cells.years import parse_year
 from haishutsu.store.inputs.replay import rows_in_force, scaled
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import Scaling

@@ -6,11 +6,11 @@ from difflib import get_close_matches
 from functools import cached_property
 
 from haishutsu.catalog.code_lists import Code, CodeList
-from haishutsu.reading.faults import Unreadable
-from haishutsu.reading.numbers import is_error
-from haishutsu.reading.sheets import StoredDate
-from haishutsu.reading.spelling import LONGEST_LABEL, fold, quote, tidy
-from haishutsu.reading.years import parse_month
+from haishutsu.reading.cells.faults import Unreadable
+from haishutsu.reading.cells.numbers import is_error
+from haishutsu.reading.cells.sheets import StoredDate
+from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, quote, tidy
+from haishutsu.reading.cells.years import parse_month
 
 PREFECTURES = "prefectures"
 MONTHS = "months"

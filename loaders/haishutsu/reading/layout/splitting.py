@@ -2,10 +2,10 @@
 
 import re
 
-from haishutsu.reading.body import Line
-from haishutsu.reading.layout import Layout
-from haishutsu.reading.numbers import looks_like_number
-from haishutsu.reading.sheets import Cell, Sheet
+from haishutsu.reading.cells.numbers import looks_like_number
+from haishutsu.reading.cells.sheets import Cell, Sheet
+from haishutsu.reading.layout.body import Line
+from haishutsu.reading.layout.search import Layout
 
 SPLIT_NUMBER = re.compile(r"[-△▲]?\d+,[\d.]+")
 SPLIT_THOUSANDS = re.compile(r"[-△▲]?\d{1,3},\d{3}(\.\d+)?")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import lru_cache
 
-from haishutsu.reading.spelling import fold, tidy
+from haishutsu.reading.cells.spelling import fold, tidy
 
 # Dimension, size, spellings.
 BASE_UNITS = (

@@ -8,7 +8,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from haishutsu.errors import Refusal
-from haishutsu.reading.sheets import Sheet, check_size
+from haishutsu.reading.cells.sheets import Sheet, check_size
 
 SEPARATORS = ("\t", ";", ",", "|", "，")
 SEPARATOR_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[\r\n]')

@@ -7,16 +7,16 @@ from functools import cached_property
 from typing import NamedTuple
 
 from haishutsu.catalog.datasets import Column, Dataset
-from haishutsu.reading import headers
-from haishutsu.reading.body import Body, Line
-from haishutsu.reading.columns import SheetColumn
-from haishutsu.reading.faults import Unreadable
-from haishutsu.reading.headers import BRACKETS, is_own_label, read_heading, unit_note
-from haishutsu.reading.layout import Layout
-from haishutsu.reading.numbers import decimal_mark, is_dash, parse_number
-from haishutsu.reading.sheets import Cell, Sheet
-from haishutsu.reading.spelling import fold, quote, tidy
-from haishutsu.reading.units import conversion, parse_unit
+from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.faults import Unreadable
+from haishutsu.reading.cells.headers import BRACKETS, is_own_label, read_heading, unit_note
+from haishutsu.reading.cells.numbers import decimal_mark, is_dash, parse_number
+from haishutsu.reading.cells.sheets import Cell, Sheet
+from haishutsu.reading.cells.spelling import fold, quote, tidy
+from haishutsu.reading.cells.units import conversion, parse_unit
+from haishutsu.reading.layout.body import Body, Line
+from haishutsu.reading.layout.columns import SheetColumn
+from haishutsu.reading.layout.search import Layout
 
 LISTED_UNITS = re.compile(r"[、;]|,(?!\d)| and ")
 STATE_THE_UNIT = "Convert the values, or state their real unit with --unit"

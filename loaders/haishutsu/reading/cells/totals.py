@@ -10,8 +10,8 @@ from enum import Enum
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from haishutsu.reading.sheets import Cell
-from haishutsu.reading.spelling import LONGEST_LABEL, fold
+from haishutsu.reading.cells.sheets import Cell
+from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold
 
 REGIONS = (
     "北海道|東北|[北南]?関東|首都圏|中部|北陸|甲信越?|東山|東海|近畿|関西|中国|山[陰陽]|四国|[北南]?九州|沖縄|[東西]日本"

@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
-from haishutsu.reading.faults import Unreadable
-from haishutsu.reading.sheets import MergedCopy, StoredDate, StoredNumber, Uncalculated
-from haishutsu.reading.spelling import LONGEST_LABEL, fold, quote, tidy
-from haishutsu.reading.units import parse_unit
+from haishutsu.reading.cells.faults import Unreadable
+from haishutsu.reading.cells.sheets import MergedCopy, StoredDate, StoredNumber, Uncalculated
+from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, quote, tidy
+from haishutsu.reading.cells.units import parse_unit
 
 PLAIN = re.compile(r"-?\d{1,30}(\.\d{1,30})?", re.ASCII)
 NUMBER = re.compile(

@@ -6,18 +6,18 @@ from typing import NamedTuple
 
 from haishutsu.catalog.datasets import UNSPLIT, Column, Dataset
 from haishutsu.catalog.documents import all_documents
-from haishutsu.reading.body import Line
-from haishutsu.reading.codes import MONTHS, PREFECTURES, RENUMBERED_LISTS, UnknownCode
-from haishutsu.reading.faults import Faults
-from haishutsu.reading.layout import Layout
-from haishutsu.reading.numbers import is_dash
-from haishutsu.reading.series import Series
-from haishutsu.reading.sheets import Cell, Sheet
-from haishutsu.reading.spelling import fold, quote, tidy
-from haishutsu.reading.stubs import Finders
-from haishutsu.reading.totals import Kind, Total, read_total
-from haishutsu.reading.units import parse_unit
-from haishutsu.reading.years import parse_month, parse_year
+from haishutsu.reading.cells.codes import MONTHS, PREFECTURES, RENUMBERED_LISTS, UnknownCode
+from haishutsu.reading.cells.faults import Faults
+from haishutsu.reading.cells.numbers import is_dash
+from haishutsu.reading.cells.sheets import Cell, Sheet
+from haishutsu.reading.cells.spelling import fold, quote, tidy
+from haishutsu.reading.cells.totals import Kind, Total, read_total
+from haishutsu.reading.cells.units import parse_unit
+from haishutsu.reading.cells.years import parse_month, parse_year
+from haishutsu.reading.layout.body import Line
+from haishutsu.reading.layout.search import Layout
+from haishutsu.reading.layout.series import Series
+from haishutsu.reading.layout.stubs import Finders
 
 HOKKAIDO = "01"
 NATION = "00000"

@@ -6,15 +6,16 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from haishutsu.catalog.datasets import Dataset
-from haishutsu.reading import headers
-from haishutsu.reading.columns import NOTE
-from haishutsu.reading.layout import Layout
-from haishutsu.reading.numbers import is_error, stands_for_number
-from haishutsu.reading.sheets import Cell, Sheet
-from haishutsu.reading.spelling import fold, tidy
-from haishutsu.reading.stubs import Finders
-from haishutsu.reading.totals import read_total
-from haishutsu.reading.years import fiscal_years_in, parse_year
+from haishutsu.notices import Notice
+from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.numbers import is_error, stands_for_number
+from haishutsu.reading.cells.sheets import Cell, Sheet
+from haishutsu.reading.cells.spelling import fold, tidy
+from haishutsu.reading.cells.totals import read_total
+from haishutsu.reading.cells.years import fiscal_years_in, parse_year
+from haishutsu.reading.layout.columns import NOTE
+from haishutsu.reading.layout.search import Layout
+from haishutsu.reading.layout.stubs import Finders
 
 DITTO = ("〃", "同上", "同", "ditto")
 RULE = re.compile(r"[-=:+─\s]{3,}")
@@ -40,7 +41,7 @@ class Line:
 class Body:
     lines: list[Line] = field(default_factory=list)
     other_rows: list[int] = field(default_factory=list)
-    notices: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
 
 
 def read_body(sheet: Sheet, layout: Layout, dataset: Dataset, finders: Finders) -> Body:
@@ -124,7 +125,7 @@ def _fill_down(body: Body, layout: Layout, dataset: Dataset) -> None:
                     for column, text in zip(columns, label, strict=True):
                         line.texts[column] = text
             column_name = next(column for column in layout.columns if column.position == columns[0])
-            body.notices.append(f"Read an empty cell in column {column_name} as the one above it.")
+            body.notices.append(Notice("read_as", f"Read an empty cell in column {column_name} as the one above it."))
     for column in [*stubs.years, *stubs.units, *(position for _, position in layout.code_columns)]:
         for above, line in pairwise(body.lines):
             if line.texts[column].strip() in DITTO:

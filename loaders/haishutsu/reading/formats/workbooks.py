@@ -15,7 +15,7 @@ import openpyxl
 from openpyxl.utils import range_boundaries
 
 from haishutsu.errors import Refusal
-from haishutsu.reading.sheets import (
+from haishutsu.reading.cells.sheets import (
     MOST_UNPACKED_BYTES,
     MergedCopy,
     Sheet,
@@ -25,7 +25,7 @@ from haishutsu.reading.sheets import (
     check_size,
     too_large,
 )
-from haishutsu.reading.units import parse_unit
+from haishutsu.reading.cells.units import parse_unit
 
 MERGED_RANGE = re.compile(rb'mergeCell\s+ref="([A-Z]+\d+:[A-Z]+\d+)"')
 FORMULA_WITHOUT_RESULT = re.compile(

@@ -7,9 +7,9 @@ from functools import lru_cache
 
 from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Column, Dataset
-from haishutsu.reading.spelling import LONGEST_LABEL, fold, tidy
-from haishutsu.reading.units import LONGEST_UNIT, parse_unit
-from haishutsu.reading.years import split_years
+from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, tidy
+from haishutsu.reading.cells.units import LONGEST_UNIT, parse_unit
+from haishutsu.reading.cells.years import split_years
 
 YEAR = frozenset(["fiscalyear", "year", "fy", "年度", "会計年度", "対象年度", "西暦", "和暦", "時間軸", "時間軸コード"])
 REFERENCE_YEAR = frozenset(["referenceyear", "統計年"])

@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from haishutsu.reading.spelling import LONGEST_LABEL, tidy
+from haishutsu.reading.cells.spelling import LONGEST_LABEL, tidy
 
 YEAR_BEFORE_ERA = {"昭和": 1925, "s": 1925, "showa": 1925, "平成": 1988, "h": 1988, "heisei": 1988}
 YEAR_BEFORE_ERA |= {"令和": 2018, "r": 2018, "reiwa": 2018, "昭": 1925, "平": 1988, "令": 2018}

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
 
-from haishutsu.reading import headers
-from haishutsu.reading.headers import read_heading
-from haishutsu.reading.numbers import stands_for_number
-from haishutsu.reading.sheets import Cell, MergedCopy, Sheet, check_size, column_letters
-from haishutsu.reading.spelling import fold, quote, tidy
-from haishutsu.reading.totals import read_total
+from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.headers import read_heading
+from haishutsu.reading.cells.numbers import stands_for_number
+from haishutsu.reading.cells.sheets import Cell, MergedCopy, Sheet, check_size, column_letters
+from haishutsu.reading.cells.spelling import fold, quote, tidy
+from haishutsu.reading.cells.totals import read_total
 
 MOST_TIERS = 4
 ROWS_SAMPLED = 50

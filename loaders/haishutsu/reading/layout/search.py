@@ -6,16 +6,17 @@ from functools import cached_property
 from itertools import islice
 
 from haishutsu.catalog.datasets import Dataset
-from haishutsu.reading import headers
-from haishutsu.reading.columns import SheetColumn, columns_under, header_rows, side_by_side
-from haishutsu.reading.headers import read_heading
-from haishutsu.reading.numbers import looks_like_number, stands_for_number
-from haishutsu.reading.series import Series, SeriesSearch, columns_named, no_measure, rows_across
-from haishutsu.reading.sheets import Sheet
-from haishutsu.reading.spelling import fold
-from haishutsu.reading.stubs import Finders, Stubs, find_stubs, known_words
-from haishutsu.reading.totals import read_total
-from haishutsu.reading.years import parse_year
+from haishutsu.notices import Notice
+from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.headers import read_heading
+from haishutsu.reading.cells.numbers import looks_like_number, stands_for_number
+from haishutsu.reading.cells.sheets import Sheet
+from haishutsu.reading.cells.spelling import fold
+from haishutsu.reading.cells.totals import read_total
+from haishutsu.reading.cells.years import parse_year
+from haishutsu.reading.layout.columns import SheetColumn, columns_under, header_rows, side_by_side
+from haishutsu.reading.layout.series import Series, SeriesSearch, columns_named, no_measure, rows_across
+from haishutsu.reading.layout.stubs import Finders, Stubs, find_stubs, known_words
 
 ROWS_SEARCHED = 60
 
@@ -34,7 +35,7 @@ class Layout:
     item: tuple[int, str] | None = None
     score: int = 0
     problem: str | None = None
-    notices: list[str] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
 
     @cached_property
     def amount_columns(self) -> list[int]:

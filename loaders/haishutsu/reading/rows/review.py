@@ -4,19 +4,20 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from haishutsu.catalog.datasets import UNSPLIT, Dataset
-from haishutsu.reading.codes import RENUMBERING
-from haishutsu.reading.numbers import is_dash
-from haishutsu.reading.sheets import Sheet
-from haishutsu.reading.table import Findings
-from haishutsu.reading.totals import Figure, Kind, Total, wrong_totals
-from haishutsu.reading.units import parse_unit
+from haishutsu.notices import Notice, warning
+from haishutsu.reading.cells.codes import RENUMBERING
+from haishutsu.reading.cells.numbers import is_dash
+from haishutsu.reading.cells.sheets import Sheet
+from haishutsu.reading.cells.totals import Figure, Kind, Total, wrong_totals
+from haishutsu.reading.cells.units import parse_unit
+from haishutsu.reading.rows.table import Findings
 
 FIRST_RENUMBERED_YEAR = 2010
 # Beside a whole year, a year with a tenth as many rows is a slip.
 STRAY_SHARE = 0.1
 
 
-def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None) -> list[str]:
+def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None) -> list[Notice]:
     """Adds to the faults, and returns what else the user should know."""
     if not findings.faults.is_plenty:
         _check_totals(sheet, dataset, findings)
@@ -27,16 +28,20 @@ def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None)
 
     notices = list(_remainders_like_totals(sheet, dataset, findings))
     if totals := [figure for figure in figures if figure.kinds]:
-        notices.append(f"Left out {len(totals)} total(s), the first in cell {totals[0].cell.address}.")
+        text = f"Left out {len(totals)} total(s), the first in cell {totals[0].cell.address}."
+        notices.append(Notice("totals", text))
     if dashes := [figure for figure in parts if is_dash(figure.cell.text)]:
-        notices.append(f"Read {len(dashes)} dash(es) as 0, the first in cell {dashes[0].cell.address}.")
+        text = f"Read {len(dashes)} dash(es) as 0, the first in cell {dashes[0].cell.address}."
+        notices.append(Notice("read_as", text))
     if findings.passed_over:
-        notices.append(f"Passed over FY{', FY'.join(map(str, sorted(findings.passed_over)))}, as --year is {year}.")
+        text = f"Passed over FY{', FY'.join(map(str, sorted(findings.passed_over)))}, as --year is {year}."
+        notices.append(Notice("passed_over", text))
     if max(findings.numbered_years, default=0) >= FIRST_RENUMBERED_YEAR:
-        notices.append(
-            f"Warning: the file gives substances by number alone. {RENUMBERING}. "
+        text = (
+            f"The file gives substances by number alone. {RENUMBERING}. "
             "Add a column of names, and each number is checked against its name."
         )
+        notices.append(warning("bare_numbers", text))
     return notices
 
 
@@ -93,15 +98,16 @@ def _check_dashes(sheet: Sheet, parts: Sequence[Figure], findings: Findings) -> 
             findings.faults.add(sheet.place(cell), f"FY{year} has dashes and no number", "Write 0 where you mean zero")
 
 
-def _remainders_like_totals(sheet: Sheet, dataset: Dataset, findings: Findings) -> Iterator[str]:
+def _remainders_like_totals(sheet: Sheet, dataset: Dataset, findings: Findings) -> Iterator[Notice]:
     for position in (position for position, key in enumerate(dataset.keys, start=1) if key.allows_unsplit):
         for figures in findings.figures.values():
             as_totals = [_as_total(figure, position) for figure in figures if not figure.kinds]
             unlike = {total.cell for total, _ in wrong_totals(as_totals, is_summable=True)}
             if alike := [each for each in as_totals if each.kinds and each.value and each.cell not in unlike]:
-                yield (
-                    f"Warning: {sheet.place(alike[0].cell)} equals the sum of the prefectures, but {UNSPLIT} is the "
-                    "unsplit remainder and counts beside them. If it is the total, label it 全国 and load again."
+                yield warning(
+                    "remainder_like_total",
+                    f"{sheet.place(alike[0].cell)} equals the sum of the prefectures, but {UNSPLIT} is the "
+                    "unsplit remainder and counts beside them. If it is the total, label it 全国 and load again.",
                 )
 
 

@@ -5,15 +5,15 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from haishutsu.catalog.datasets import Column, Dataset
-from haishutsu.reading import headers
-from haishutsu.reading.codes import CodeFinder
-from haishutsu.reading.columns import SheetColumn
-from haishutsu.reading.headers import key_headers, likeness, read_heading
-from haishutsu.reading.numbers import looks_like_number
-from haishutsu.reading.spelling import fold, tidy
-from haishutsu.reading.totals import Kind, read_total
-from haishutsu.reading.units import parse_unit
-from haishutsu.reading.years import parse_year
+from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.codes import CodeFinder
+from haishutsu.reading.cells.headers import key_headers, likeness, read_heading
+from haishutsu.reading.cells.numbers import looks_like_number
+from haishutsu.reading.cells.spelling import fold, tidy
+from haishutsu.reading.cells.totals import Kind, read_total
+from haishutsu.reading.cells.units import parse_unit
+from haishutsu.reading.cells.years import parse_year
+from haishutsu.reading.layout.columns import SheetColumn
 
 Finders = Mapping[str, CodeFinder]
 

@@ -5,19 +5,19 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from haishutsu.catalog.datasets import Column, Dataset, Key, Row, Value
-from haishutsu.reading.amounts import AmountReader, WrongUnit
-from haishutsu.reading.body import Body, Line
-from haishutsu.reading.codes import PREFECTURES
-from haishutsu.reading.faults import Faults, Unreadable
-from haishutsu.reading.labels import HOKKAIDO, Code, Dating, Faulty, LabelReader
-from haishutsu.reading.layout import Layout
-from haishutsu.reading.numbers import is_dash
-from haishutsu.reading.series import Series
-from haishutsu.reading.sheets import Cell, Sheet
-from haishutsu.reading.spelling import quote, tidy
-from haishutsu.reading.splitting import split_wrongly
-from haishutsu.reading.stubs import Finders
-from haishutsu.reading.totals import Figure, Kind, Total, read_total
+from haishutsu.reading.cells.codes import PREFECTURES
+from haishutsu.reading.cells.faults import Faults, Unreadable
+from haishutsu.reading.cells.numbers import is_dash
+from haishutsu.reading.cells.sheets import Cell, Sheet
+from haishutsu.reading.cells.spelling import quote, tidy
+from haishutsu.reading.cells.totals import Figure, Kind, Total, read_total
+from haishutsu.reading.layout.body import Body, Line
+from haishutsu.reading.layout.search import Layout
+from haishutsu.reading.layout.series import Series
+from haishutsu.reading.layout.splitting import split_wrongly
+from haishutsu.reading.layout.stubs import Finders
+from haishutsu.reading.rows.amounts import AmountReader, WrongUnit
+from haishutsu.reading.rows.labels import HOKKAIDO, Code, Dating, Faulty, LabelReader
 
 
 @dataclass

@@ -5,16 +5,17 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from haishutsu.catalog.datasets import Column, Dataset, all_datasets
-from haishutsu.reading import headers
-from haishutsu.reading.codes import CodeFinder
-from haishutsu.reading.columns import SheetColumn
-from haishutsu.reading.headers import Heading, Likeness, is_derived, is_own_label, likeness, read_heading
-from haishutsu.reading.numbers import looks_like_number
-from haishutsu.reading.sheets import Cell, column_letters
-from haishutsu.reading.spelling import fold, quote
-from haishutsu.reading.totals import read_total
-from haishutsu.reading.units import conversion
-from haishutsu.reading.years import fiscal_years_in
+from haishutsu.notices import Notice
+from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.codes import CodeFinder
+from haishutsu.reading.cells.headers import Heading, Likeness, is_derived, is_own_label, likeness, read_heading
+from haishutsu.reading.cells.numbers import looks_like_number
+from haishutsu.reading.cells.sheets import Cell, column_letters
+from haishutsu.reading.cells.spelling import fold, quote
+from haishutsu.reading.cells.totals import read_total
+from haishutsu.reading.cells.units import conversion
+from haishutsu.reading.cells.years import fiscal_years_in
+from haishutsu.reading.layout.columns import SheetColumn
 
 # Fewer bare numbers side by side are likelier to be a row of data than codes across the top.
 FEWEST_BARE_CODES = 5
@@ -69,7 +70,7 @@ class SeriesSearch:
     def __init__(self, dataset: Dataset, across: Mapping[str, set[int]], *, has_year_column: bool) -> None:
         self.dataset, self.across, self.has_year_column = dataset, across, has_year_column
         self.problem: str | None = None
-        self.notices: list[str] = []
+        self.notices: list[Notice] = []
         self.score = 0
         self._series: dict[object, Series] = {}
 
@@ -120,7 +121,8 @@ class SeriesSearch:
         if len(set(map(self._group, fitting))) == len(set(map(self._group, found))):
             found = fitting
         if found and best < Likeness.TITLE and not is_chosen and not self._is_wordless(found[0]):
-            self.notices.append(f"Read column {found[0]}{' and its like' * (len(found) > 1)} as {measure.name}.")
+            text = f"Read column {found[0]}{' and its like' * (len(found) > 1)} as {measure.name}."
+            self.notices.append(Notice("read_as", text))
         self.score += len(found) * (2 if best > 0 else 1)
         return found
 
