@@ -17,6 +17,23 @@ sources:
             data_type: double precision
             config: {meta: {unit: thousand_kl, min: 0, title_ja: ガソリン販売量}}
 
+      - name: gasoline_national_sales
+        description: >
+          Domestic sales of gasoline (国内向販売量). In a year that has a row, `gasoline_sales` only shares it out. It
+          ships empty, since the report prints the sales after that step.
+        config:
+          meta:
+            title_ja: ガソリン国内向販売量
+            title_en: National gasoline sales
+            publisher: 資源エネルギー庁
+            role: activity
+            source_code: "201"
+            statistic: 資源・エネルギー統計年報
+        columns:
+          - name: sales_thousand_kl
+            data_type: double precision
+            config: {meta: {unit: thousand_kl, min: 0, title_ja: 国内向販売量}}
+
       - name: voc_monthly_temperatures
         description: >
           Monthly mean air temperature of each prefectural capital; January to March are those that end the fiscal year.
@@ -62,6 +79,28 @@ sources:
           - name: equipped_percent
             data_type: double precision
             config: {meta: {unit: percent, min: 0, max: 100, title_ja: 設置率}}
+
+      - name: voc_refuelling_recovery
+        description: >
+          Vapour recovery at the pump (stage II). The refuelling loss falls by coverage x efficiency. A prefecture
+          without a row has none. It ships empty, since the report knows no such recovery.
+        config:
+          meta:
+            title_ja: 給油時の蒸気回収(Stage II)
+            title_en: Vapour recovery at the pump
+            publisher: 利用者
+            role: factor
+            source_code: "201"
+        columns:
+          - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
+          - name: coverage_percent
+            data_type: double precision
+            description: Share of the prefecture's gasoline that is sold through pumps with recovery.
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 普及率}}
+          - name: efficiency_percent
+            data_type: double precision
+            description: Share of the vapour that such a pump keeps back.
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 回収効率}}
 
       - name: voc_gasoline_monthly_grades
         description: How the less volatile summer gasoline enters each month's two loss factors.

@@ -29,3 +29,22 @@ sources:
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: factor_ratio, data_type: double precision, config: {meta: {unit: ratio, min: 0, title_ja: 補正係数}}}
+
+      - name: voc_prefecture_indicators
+        description: >
+          A statistic by prefecture that shares out an industry's emission, such as liquor production for beverages.
+          For an industry that has rows, it replaces the printed shares and the fitted factors, and a prefecture
+          without a row gets nothing. It ships empty.
+        config:
+          meta:
+            title_ja: 都道府県への配分指標
+            title_en: Indicators by prefecture and industry
+            publisher: 利用者
+            role: share
+        columns:
+          - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
+          - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
+          - name: indicator_amount
+            data_type: double precision
+            description: In any unit, the same for all rows of an industry. Only the proportions are used.
+            config: {meta: {unit: amount, min: 0, title_ja: 配分指標の値}}
