@@ -3,10 +3,9 @@ seeds:
     description: One row per government report that is recomputed here.
     config:
       tags: inventory
-      meta: {primary_key: [document]}
       column_types: {fiscal_years: text}
     columns:
-      - {name: document, description: Our short name for the report.}
+      - {name: document, constraints: [{type: primary_key}], description: Our short name for the report.}
       - {name: inventory, description: "`prtr`, `sewage` or `voc`."}
       - {name: fiscal_years, description: "The years that it estimates, separated by spaces."}
       - {name: last_fiscal_year, description: "The latest of them, which its tables show unless they state a year."}
@@ -26,11 +25,10 @@ seeds:
     description: One row per error or inconsistency that we found in an official report, and per gap that a stand-in of ours causes.
     config:
       tags: inventory
-      meta: {primary_key: [finding_id], references: {document: documents}}
       column_types: {table_id: text, changes_results: boolean, size: text}
     columns:
-      - {name: finding_id, description: A short name for the finding.}
-      - {name: document, description: The report.}
+      - {name: finding_id, constraints: [{type: primary_key}], description: A short name for the finding.}
+      - {name: document, constraints: [{type: foreign_key, expression: inventory.documents}], description: The report.}
       - {name: table_id, description: Its table or tables.}
       - {name: kind, description: "`misprint`, `inconsistent` (tables disagree), `formula` (the text misstates the method) or `slip` (a wrong input or step was used). `stand_in` is our own approximation, and no error of the publisher."}
       - {name: changes_results, description: "Whether it is inside the published results: then `published` repeats it and `corrected` undoes it."}

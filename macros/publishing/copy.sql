@@ -18,9 +18,7 @@
 {% endmacro %}
 
 {% macro match_columns(table, columns) %}
-    {% if not table.config.meta.get('primary_key') %}
-        {% do exceptions.raise_compiler_error('Model ' ~ table.name ~ ' is published, so it needs meta.primary_key.') %}
-    {% endif %}
+    {{ require_contract(table) }}
     {% set published = columns.get('inventory.' ~ table.alias) %}
     {% for name, type in columns[table.schema ~ '.' ~ table.alias].items() if published %}
         {% if name not in published %}
@@ -68,7 +66,7 @@
     {% set working = table.schema ~ '.' ~ table.alias %}
     {% set published = 'inventory.' ~ table.alias %}
     {% set names = columns[working] | list %}
-    {% set key = table.config.meta.primary_key %}
+    {% set key = primary_key(table) %}
     {% set same_key %}(old."{{ key | join('", old."') }}") = (new."{{ key | join('", new."') }}"){% endset %}
     {% if published in columns %}
         delete from {{ published }} as old
@@ -89,15 +87,14 @@
 {% endmacro %}
 
 {% macro add_primary_key(table) %}
-    {{ add_constraint(table, 'key', 'primary key (' ~ table.config.meta.primary_key | join(', ') ~ ')') }}
+    {{ add_constraint(table, 'key', 'primary key (' ~ primary_key(table) | join(', ') ~ ')') }}
 {% endmacro %}
 
 {% macro add_references_and_indexes(table) %}
-    {% set meta = table.config.meta %}
-    {% for column, dimension in meta.get('references', {}).items() %}
-        {{ add_constraint(table, column, 'foreign key (' ~ column ~ ') references inventory.' ~ dimension ~ ' deferrable initially deferred') }}
+    {% for column, dimension in foreign_keys(table).items() %}
+        {{ add_constraint(table, column, 'foreign key (' ~ column ~ ') references ' ~ dimension ~ ' deferrable initially deferred') }}
     {% endfor %}
-    {% for index in meta.get('lookups', []) %}
+    {% for index in table.config.meta.get('lookups', []) %}
         create index if not exists {{ table.alias }}_by_{{ index | last }} on inventory.{{ table.alias }} ({{ index | join(', ') }});
     {% endfor %}
 {% endmacro %}

@@ -7,28 +7,31 @@ models:
     description: >
       One row per result that a report prints, beside the figure that scenario `published` computes for it.
       Count cells by `evidence`: only `independent` ones prove a formula.
-    config:
-      meta:
-        primary_key: [document, table_id, cell]
-        references: {document: documents, finding_id: findings}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [document, table_id, cell]}
+      - {type: foreign_key, columns: [document], expression: inventory.documents}
+      - {type: foreign_key, columns: [finding_id], expression: inventory.findings}
     columns:
-      - {name: document, description: The report.}
-      - {name: table_id, description: The table's number in the report.}
-      - {name: cell, description: "The cell's keys, as name=value;name=value. `total` is a printed total."}
-      - {name: printed, description: "The figure as printed, digits kept; `-` is a printed dash."}
-      - {name: computed, description: "Our figure, unrounded, in the printed unit; 0 where we have no row."}
-      - {name: allowed, description: "The largest gap that rounding explains: half a printed unit plus the allowance for rounded inputs."}
+      - {name: document, data_type: text, description: The report.}
+      - {name: table_id, data_type: text, description: The table's number in the report.}
+      - {name: cell, data_type: text, description: "The cell's keys, as name=value;name=value. `total` is a printed total."}
+      - {name: printed, data_type: text, description: "The figure as printed, digits kept; `-` is a printed dash."}
+      - {name: computed, data_type: double precision, description: "Our figure, unrounded, in the printed unit; 0 where we have no row."}
+      - {name: allowed, data_type: double precision, description: "The largest gap that rounding explains: half a printed unit plus the allowance for rounded inputs."}
       - name: verdict
+        data_type: text
         description: >
           `exact` (ours rounds to the printed digits), `within_rounding`, or `erratum` (a known difference).
           A cell that `differs` or is `missing` fails the build, so none is ever published.
       - name: evidence
+        data_type: text
         description: >
           What a match is worth: `independent`; `calibrated` (an input was solved from this cell); `restated` (a sum or
           copy of cells quoted in the same table and year); or `empty` (a printed dash or 0 where we have no row).
-      - {name: reason, description: "The finding or the rounded input behind a gap; null where the cell is exact."}
-      - {name: unit, description: The printed unit.}
-      - {name: finding_id, description: "The finding that explains an erratum; otherwise null."}
+      - {name: reason, data_type: text, description: "The finding or the rounded input behind a gap; null where the cell is exact."}
+      - {name: unit, data_type: text, description: The printed unit.}
+      - {name: finding_id, data_type: text, description: "The finding that explains an erratum; otherwise null."}
 
 unit_tests:
   - name: a_cell_takes_the_narrowest_allowance

@@ -2,27 +2,27 @@ models:
   - name: prtr_below_threshold
     description: "{{ doc('prtr_below_threshold') }}"
     config:
-      meta:
-        primary_key: [scenario, fiscal_year, estimation_method, source_code, industry_code, substance_code]
-        references:
-          scenario: dim_scenario
-          estimation_method: dim_prtr_estimation_method
-          source_code: dim_prtr_source
-          industry_code: dim_prtr_industry
-          substance_code: dim_prtr_substance
-        lookups: [[scenario, substance_code]]
+      contract: {enforced: true}
+      meta: {lookups: [[scenario, substance_code]]}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, estimation_method, source_code, industry_code, substance_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [estimation_method], expression: inventory.dim_prtr_estimation_method}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_prtr_source}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_prtr_industry}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_prtr_substance}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: estimation_method, description: "{{ doc('estimation_method') }}"}
-      - {name: source_code, description: "{{ doc('prtr_source_code') }}"}
-      - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
-      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: all_businesses_kg, description: "{{ doc('all_businesses_kg') }}"}
-      - {name: small_business_kg, description: "{{ doc('small_business_kg') }}"}
-      - {name: small_handling_kg, description: "{{ doc('small_handling_kg') }}"}
-      - {name: release_kg, description: "{{ doc('prtr_release_kg') }}"}
-      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: estimation_method, data_type: text, description: "{{ doc('estimation_method') }}"}
+      - {name: source_code, data_type: text, description: "{{ doc('prtr_source_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('prtr_industry_code') }}"}
+      - {name: substance_code, data_type: text, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: all_businesses_kg, data_type: double precision, description: "{{ doc('all_businesses_kg') }}"}
+      - {name: small_business_kg, data_type: double precision, description: "{{ doc('small_business_kg') }}"}
+      - {name: small_handling_kg, data_type: double precision, description: "{{ doc('small_handling_kg') }}"}
+      - {name: release_kg, data_type: double precision, description: "{{ doc('prtr_release_kg') }}"}
+      - {name: basis, data_type: text, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
           name: prtr_every_release_has_an_amount

@@ -4,22 +4,21 @@ models:
       {{ doc('sewage_inflow_rows') }}
 
       {{ doc('sewage_inflow') }}
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, prefecture_code, substance_code, inflow_source]
-        references:
-          scenario: dim_scenario
-          prefecture_code: dim_prefecture
-          substance_code: dim_prtr_substance
-          inflow_source: dim_sewage_inflow_source
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, prefecture_code, substance_code, inflow_source]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [prefecture_code], expression: inventory.dim_prefecture}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_prtr_substance}
+      - {type: foreign_key, columns: [inflow_source], expression: inventory.dim_sewage_inflow_source}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
-      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: inflow_source, description: "{{ doc('inflow_source') }}"}
-      - {name: inflow_kg, description: "{{ doc('inflow_kg') }}"}
-      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, data_type: text, description: "{{ doc('prefecture_code') }}"}
+      - {name: substance_code, data_type: text, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: inflow_source, data_type: text, description: "{{ doc('inflow_source') }}"}
+      - {name: inflow_kg, data_type: double precision, description: "{{ doc('inflow_kg') }}"}
+      - {name: basis, data_type: text, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
           name: sewage_every_inflow_has_an_amount
@@ -31,18 +30,20 @@ models:
       {{ doc('sewage_transfer_rates') }}
 
       {{ doc('sewage_rates') }}
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, substance_code]
-        references: {scenario: dim_scenario, substance_code: dim_prtr_substance, rate_method: dim_sewage_rate_method}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, substance_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_prtr_substance}
+      - {type: foreign_key, columns: [rate_method], expression: inventory.dim_sewage_rate_method}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: air_fraction, description: "{{ doc('air_fraction') }}"}
-      - {name: water_fraction, description: "{{ doc('water_fraction') }}"}
-      - {name: rate_method, description: "{{ doc('rate_method') }}"}
-      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: substance_code, data_type: text, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: air_fraction, data_type: double precision, description: "{{ doc('air_fraction') }}"}
+      - {name: water_fraction, data_type: double precision, description: "{{ doc('water_fraction') }}"}
+      - {name: rate_method, data_type: text, description: "{{ doc('rate_method') }}"}
+      - {name: basis, data_type: text, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
           name: sewage_every_rate_has_a_value
@@ -58,20 +59,22 @@ models:
       {{ doc('sewage_releases_rows') }}
 
       {{ doc('sewage_releases') }}
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, prefecture_code, substance_code, medium]
-        references:
-          {scenario: dim_scenario, prefecture_code: dim_prefecture, substance_code: dim_prtr_substance, medium: dim_medium}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, prefecture_code, substance_code, medium]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [prefecture_code], expression: inventory.dim_prefecture}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_prtr_substance}
+      - {type: foreign_key, columns: [medium], expression: inventory.dim_medium}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
-      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: medium, description: "{{ doc('sewage_medium') }}"}
-      - {name: gross_kg, description: "{{ doc('gross_kg') }}"}
-      - {name: release_kg, description: "{{ doc('sewage_release_kg') }}"}
-      - {name: basis, description: "{{ doc('sewage_release_basis') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, data_type: text, description: "{{ doc('prefecture_code') }}"}
+      - {name: substance_code, data_type: text, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: medium, data_type: text, description: "{{ doc('sewage_medium') }}"}
+      - {name: gross_kg, data_type: double precision, description: "{{ doc('gross_kg') }}"}
+      - {name: release_kg, data_type: double precision, description: "{{ doc('sewage_release_kg') }}"}
+      - {name: basis, data_type: text, description: "{{ doc('sewage_release_basis') }}"}
     data_tests:
       - valid_amounts:
           name: sewage_every_release_has_an_amount
@@ -82,31 +85,36 @@ models:
     description: >
       One row per substance that flows into sewage plants and is missing from `sewage_releases`, because it has neither
       transfer rates nor a quoted release. Its release is unknown, not zero.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, substance_code]
-        references: {scenario: dim_scenario, substance_code: dim_prtr_substance}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, substance_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_prtr_substance}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: inflow_kg, description: "The national inflow from all sources, in kg a year."}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: substance_code, data_type: text, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: inflow_kg, data_type: double precision, description: "The national inflow from all sources, in kg a year."}
 
   - name: dim_sewage_inflow_source
     description: One row per source of inflow to sewage plants.
-    config: {meta: {primary_key: [inflow_source]}}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [inflow_source]}
     columns:
-      - {name: inflow_source, description: "The source's code."}
-      - {name: name_ja, description: "{{ doc('name_ja') }}"}
-      - {name: name_en, description: "{{ doc('name_en') }}"}
+      - {name: inflow_source, data_type: text, description: "The source's code."}
+      - {name: name_ja, data_type: text, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, data_type: text, description: "{{ doc('name_en') }}"}
 
   - name: dim_sewage_rate_method
     description: One row per way of setting a transfer rate.
-    config: {meta: {primary_key: [rate_method]}}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [rate_method]}
     columns:
-      - {name: rate_method, description: Its number in table 22-14 of the report.}
-      - {name: name_ja, description: "{{ doc('name_ja') }}"}
-      - {name: name_en, description: "{{ doc('name_en') }}"}
+      - {name: rate_method, data_type: text, description: Its number in table 22-14 of the report.}
+      - {name: name_ja, data_type: text, description: "{{ doc('name_ja') }}"}
+      - {name: name_en, data_type: text, description: "{{ doc('name_en') }}"}
 
 unit_tests:
   - name: five_sources_flow_into_the_plants

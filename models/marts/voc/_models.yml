@@ -1,18 +1,20 @@
 models:
   - name: voc_by_industry
     description: "{{ doc('voc_by_industry') }}"
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, source_code, industry_code]
-        references: {scenario: dim_scenario, source_code: dim_voc_source, industry_code: dim_voc_industry}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, source_code, industry_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_voc_industry}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
-      - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
-      - {name: emission_t, description: "{{ doc('emission_t') }}"}
-      - {name: before_controls_t, description: "{{ doc('before_controls_t') }}"}
-      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: source_code, data_type: text, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('voc_industry_code') }}"}
+      - {name: emission_t, data_type: double precision, description: "{{ doc('emission_t') }}"}
+      - {name: before_controls_t, data_type: double precision, description: "{{ doc('before_controls_t') }}"}
+      - {name: basis, data_type: text, description: "{{ doc('basis') }}"}
     data_tests:
       - valid_amounts:
           name: voc_every_industry_has_an_amount

@@ -2,19 +2,22 @@ models:
   - name: voc_by_substance
     description: "{{ doc('voc_by_substance') }}"
     config:
-      meta:
-        primary_key: [scenario, fiscal_year, source_code, substance_code]
-        references: {scenario: dim_scenario, source_code: dim_voc_source, substance_code: dim_voc_substance}
-        lookups: [[scenario, substance_code]]
+      contract: {enforced: true}
+      meta: {lookups: [[scenario, substance_code]]}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, source_code, substance_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_voc_substance}
     columns:
-      - &scenario {name: scenario, description: "{{ doc('scenario') }}"}
-      - &fiscal_year {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - &source_code {name: source_code, description: "{{ doc('voc_source_code') }}"}
-      - &substance_code {name: substance_code, description: "{{ doc('voc_substance_code') }}"}
-      - &emission_t {name: emission_t, description: "{{ doc('emission_t') }}"}
-      - &ozone_potential_t {name: ozone_potential_t, description: "{{ doc('ozone_potential_t') }}"}
-      - &has_mir {name: has_mir, description: "{{ doc('has_mir') }}"}
-      - &basis {name: basis, description: "{{ doc('basis') }}"}
+      - &scenario {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - &fiscal_year {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - &source_code {name: source_code, data_type: text, description: "{{ doc('voc_source_code') }}"}
+      - &substance_code {name: substance_code, data_type: text, description: "{{ doc('voc_substance_code') }}"}
+      - &emission_t {name: emission_t, data_type: double precision, description: "{{ doc('emission_t') }}"}
+      - &ozone_potential_t {name: ozone_potential_t, data_type: double precision, description: "{{ doc('ozone_potential_t') }}"}
+      - &has_mir {name: has_mir, data_type: boolean, description: "{{ doc('has_mir') }}"}
+      - &basis {name: basis, data_type: text, description: "{{ doc('basis') }}"}
     data_tests:
       - conserves:
           name: voc_components_sum_to_source
@@ -70,7 +73,7 @@ models:
     columns:
       - *scenario
       - *fiscal_year
-      - &industry_code {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
+      - &industry_code {name: industry_code, data_type: text, description: "{{ doc('voc_industry_code') }}"}
       - *emission_t
       - *basis
 
@@ -103,51 +106,56 @@ models:
 
   - name: voc_change
     description: One row per year, with the national total against the base year and the year before.
-    config:
-      meta: {primary_key: [scenario, fiscal_year], references: {scenario: dim_scenario}}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
     columns:
       - *scenario
       - *fiscal_year
       - *emission_t
-      - &base_year {name: base_fiscal_year, description: "The scenario's first year: FY2000, unless a user added an earlier one."}
-      - &base_t {name: base_t, description: "The emission in the base year, in t."}
-      - &from_base_t {name: change_from_base_t, description: "The emission less the base year's, in t. A fall is negative."}
+      - &base_year {name: base_fiscal_year, data_type: integer, description: "The scenario's first year: FY2000, unless a user added an earlier one."}
+      - &base_t {name: base_t, data_type: double precision, description: "The emission in the base year, in t."}
+      - &from_base_t {name: change_from_base_t, data_type: double precision, description: "The emission less the base year's, in t. A fall is negative."}
       - &from_base_percent
-        {name: change_from_base_percent, description: "That change over the base year's emission; null where that is 0."}
+        {name: change_from_base_percent, data_type: double precision, description: "That change over the base year's emission; null where that is 0."}
       - &previous_year
-        {name: previous_fiscal_year, description: "The latest earlier year, which for FY2005 is FY2000; null in the first."}
-      - &previous_t {name: previous_t, description: "The emission in that year, in t; null in the first year."}
+        {name: previous_fiscal_year, data_type: integer, description: "The latest earlier year, which for FY2005 is FY2000; null in the first."}
+      - &previous_t {name: previous_t, data_type: double precision, description: "The emission in that year, in t; null in the first year."}
       - &from_previous_t
-        {name: change_from_previous_t, description: "The emission less that year's, in t; null in the first year."}
+        {name: change_from_previous_t, data_type: double precision, description: "The emission less that year's, in t; null in the first year."}
       - &from_previous_percent
-        {name: change_from_previous_percent, description: "That change over that year's emission; null where there is none."}
+        {name: change_from_previous_percent, data_type: double precision, description: "That change over that year's emission; null where there is none."}
 
   - name: voc_change_by_source
     description: One row per source and year, against the base year and the year before. A year without emission is 0.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, source_code]
-        references: {scenario: dim_scenario, source_code: dim_voc_source}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, source_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
     columns:
       [*scenario, *fiscal_year, *source_code, *emission_t, *base_year, *base_t, *from_base_t, *from_base_percent,
        *previous_year, *previous_t, *from_previous_t, *from_previous_percent]
 
   - name: voc_change_by_industry
     description: One row per industry and year, against the base year and the year before. A year without emission is 0.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, industry_code]
-        references: {scenario: dim_scenario, industry_code: dim_voc_industry}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, industry_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_voc_industry}
     columns:
       [*scenario, *fiscal_year, *industry_code, *emission_t, *base_year, *base_t, *from_base_t, *from_base_percent,
        *previous_year, *previous_t, *from_previous_t, *from_previous_percent]
 
   - name: voc_change_by_substance
     description: One row per substance and year, against the base year and the year before. A year without emission is 0.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, substance_code]
-        references: {scenario: dim_scenario, substance_code: dim_voc_substance}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, substance_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_voc_substance}
     columns:
       [*scenario, *fiscal_year, *substance_code, *emission_t, *base_year, *base_t, *from_base_t, *from_base_percent,
        *previous_year, *previous_t, *from_previous_t, *from_previous_percent]

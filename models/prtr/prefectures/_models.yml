@@ -10,19 +10,21 @@ models:
 
   - name: prtr_releases_by_medium
     description: One row per industry, substance and medium, with the national below-threshold release.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, industry_code, substance_code, medium]
-        references:
-          {scenario: dim_scenario, industry_code: dim_prtr_industry, substance_code: dim_prtr_substance, medium: dim_medium}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, industry_code, substance_code, medium]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_prtr_industry}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_prtr_substance}
+      - {type: foreign_key, columns: [medium], expression: inventory.dim_medium}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
-      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
-      - {name: medium, description: "`water`, or `air_etc` for air, soil and landfill together."}
-      - {name: release_kg, description: "The release, in kg a year."}
-      - {name: basis, description: "{{ doc('basis') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('prtr_industry_code') }}"}
+      - {name: substance_code, data_type: text, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: medium, data_type: text, description: "`water`, or `air_etc` for air, soil and landfill together."}
+      - {name: release_kg, data_type: double precision, description: "The release, in kg a year."}
+      - {name: basis, data_type: text, description: "{{ doc('basis') }}"}
     data_tests:
       - conserves:
           name: prtr_media_sum_to_release
@@ -31,18 +33,20 @@ models:
 
   - name: prtr_prefecture_shares
     description: One row per prefecture, industry and medium, with the prefecture's share of the national release.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, prefecture_code, industry_code, medium]
-        references:
-          {scenario: dim_scenario, prefecture_code: dim_prefecture, industry_code: dim_prtr_industry, medium: dim_medium}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, prefecture_code, industry_code, medium]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [prefecture_code], expression: inventory.dim_prefecture}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_prtr_industry}
+      - {type: foreign_key, columns: [medium], expression: inventory.dim_medium}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
-      - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
-      - {name: medium, description: "`water`, or `air_etc` for air, soil and landfill together."}
-      - {name: share_fraction, description: The share; those of an industry and medium sum to 1.}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, data_type: text, description: "{{ doc('prefecture_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('prtr_industry_code') }}"}
+      - {name: medium, data_type: text, description: "`water`, or `air_etc` for air, soil and landfill together."}
+      - {name: share_fraction, data_type: double precision, description: The share; those of an industry and medium sum to 1.}
     data_tests:
       - valid_amounts:
           name: prtr_every_prefecture_has_a_share

@@ -4,15 +4,17 @@ models:
       One row per year that has an estimate for consumer products, with the total that includes them. It is not official.
 
       {{ doc('voc_consumer_products') }}
-    config:
-      meta: {primary_key: [scenario, fiscal_year], references: {scenario: dim_scenario}}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: inventory_t, description: "The national total of the inventory's own sources, in t a year."}
-      - {name: overlap_t, description: "The part of that which consumer products count too, in t a year."}
-      - {name: consumer_products_t, description: "The emission from consumer products, in t a year; always quoted."}
-      - {name: extended_t, description: "The inventory, less the overlap, plus consumer products, in t a year."}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: inventory_t, data_type: double precision, description: "The national total of the inventory's own sources, in t a year."}
+      - {name: overlap_t, data_type: double precision, description: "The part of that which consumer products count too, in t a year."}
+      - {name: consumer_products_t, data_type: double precision, description: "The emission from consumer products, in t a year; always quoted."}
+      - {name: extended_t, data_type: double precision, description: "The inventory, less the overlap, plus consumer products, in t a year."}
 
 unit_tests:
   - name: household_paint_is_counted_once

@@ -4,43 +4,41 @@ models:
       One row per prefecture, source and industry that a row of `voc_controls` reduces.
 
       {{ doc('voc_controls') }}
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, source_code, industry_code, prefecture_code]
-        references:
-          scenario: dim_scenario
-          prefecture_code: dim_prefecture
-          source_code: dim_voc_source
-          industry_code: dim_voc_industry
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, source_code, industry_code, prefecture_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [prefecture_code], expression: inventory.dim_prefecture}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_voc_industry}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
-      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
-      - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
-      - {name: reduction_fraction, description: The part of the emission that the control removes.}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, data_type: text, description: "{{ doc('prefecture_code') }}"}
+      - {name: source_code, data_type: text, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('voc_industry_code') }}"}
+      - {name: reduction_fraction, data_type: double precision, description: The part of the emission that the control removes.}
 
   - name: voc_controlled_emissions
     description: >
       One row per source, industry, substance and basis, with mixtures not yet decomposed. `voc_detail` is built on it.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis]
-        references:
-          scenario: dim_scenario
-          source_code: dim_voc_source
-          industry_code: dim_voc_industry
-          substance_code: dim_voc_substance
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_voc_industry}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_voc_substance}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
-      - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
-      - {name: substance_code, description: The substance or mixture as the source states it.}
-      - {name: basis, description: "{{ doc('basis') }}"}
-      - {name: industry_basis, description: "The same as `basis`, for the split by industry."}
-      - {name: emission_t, description: "The national emission after controls, in tonnes a year."}
-      - {name: before_controls_t, description: "The national emission before controls, in tonnes a year."}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: source_code, data_type: text, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('voc_industry_code') }}"}
+      - {name: substance_code, data_type: text, description: The substance or mixture as the source states it.}
+      - {name: basis, data_type: text, description: "{{ doc('basis') }}"}
+      - {name: industry_basis, data_type: text, description: "The same as `basis`, for the split by industry."}
+      - {name: emission_t, data_type: double precision, description: "The national emission after controls, in tonnes a year."}
+      - {name: before_controls_t, data_type: double precision, description: "The national emission before controls, in tonnes a year."}
 
 unit_tests:
   - name: a_control_for_one_industry_beats_one_for_all

@@ -4,15 +4,16 @@ models:
       One row per substance that has a maximum incremental reactivity.
 
       {{ doc('voc_ozone') }}
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, substance_code]
-        references: {scenario: dim_scenario, substance_code: dim_voc_substance}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, substance_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_voc_substance}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: substance_code, description: "{{ doc('voc_substance_code') }}"}
-      - {name: mir_g_per_g, description: "The maximum incremental reactivity (MIR), in g of ozone per g of the substance."}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: substance_code, data_type: text, description: "{{ doc('voc_substance_code') }}"}
+      - {name: mir_g_per_g, data_type: double precision, description: "The maximum incremental reactivity (MIR), in g of ozone per g of the substance."}
 
 unit_tests:
   - name: isomers_stand_in_for_a_substance_without_an_mir

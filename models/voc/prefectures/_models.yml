@@ -4,18 +4,19 @@ models:
       One row per prefecture and industry, with the prefecture's share of the industry's VOC emission.
 
       {{ doc('voc_prefectures') }}
-    config:
-      meta:
-        # Industry first, since the views join on it.
-        primary_key: [scenario, fiscal_year, industry_code, prefecture_code]
-        references: {scenario: dim_scenario, prefecture_code: dim_prefecture, industry_code: dim_voc_industry}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, industry_code, prefecture_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [prefecture_code], expression: inventory.dim_prefecture}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_voc_industry}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: prefecture_code, description: "{{ doc('prefecture_code') }}"}
-      - {name: industry_code, description: "{{ doc('voc_industry_code') }}"}
-      - {name: share_fraction, description: The share; those of an industry sum to 1.}
-      - {name: is_approximate, description: "{{ doc('is_approximate') }}"}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, data_type: text, description: "{{ doc('prefecture_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('voc_industry_code') }}"}
+      - {name: share_fraction, data_type: double precision, description: The share; those of an industry sum to 1.}
+      - {name: is_approximate, data_type: boolean, description: "{{ doc('is_approximate') }}"}
 
 unit_tests:
   - name: factors_bend_the_shares_of_all_but_fuel_retail

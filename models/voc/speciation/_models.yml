@@ -30,21 +30,20 @@ models:
       One row per source, substance as the source delivers it, and component. The shares of a substance sum to 1.
 
       {{ doc('voc_speciation') }}
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, source_code, substance_code, component_code]
-        references:
-          scenario: dim_scenario
-          source_code: dim_voc_source
-          substance_code: dim_voc_substance
-          component_code: dim_voc_substance
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, source_code, substance_code, component_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
+      - {type: foreign_key, columns: [substance_code], expression: inventory.dim_voc_substance}
+      - {type: foreign_key, columns: [component_code], expression: inventory.dim_voc_substance}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: source_code, description: "{{ doc('voc_source_code') }}"}
-      - {name: substance_code, description: The substance or mixture as the source delivers it.}
-      - {name: component_code, description: "The substance that it is counted as; the same code where it is no mixture."}
-      - {name: share_fraction, description: "The component's share of the delivered mass, from 0 to 1."}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: source_code, data_type: text, description: "{{ doc('voc_source_code') }}"}
+      - {name: substance_code, data_type: text, description: The substance or mixture as the source delivers it.}
+      - {name: component_code, data_type: text, description: "The substance that it is counted as; the same code where it is no mixture."}
+      - {name: share_fraction, data_type: double precision, description: "The component's share of the delivered mass, from 0 to 1."}
 
 unit_tests:
   - name: press_wash_is_weighted_by_use

@@ -93,6 +93,8 @@ def test_a_release_may_add_columns_and_retire_a_table_under_a_readers_views(smal
     small.execute(READERS_OWN + "create table inventory.my_notes as select 1 as note")
     marts = next_release / "models/marts"
     edit(marts / "shares.sql", "prefecture_code,", "prefecture_code, establishments,")
+    new_column = "- {name: establishments, data_type: double precision}\n      "
+    edit(marts / "_models.yml", "- {name: share_fraction", new_column + "- {name: share_fraction")
     edit(marts / "releases.sql", "as release_kg", "as release_kg, establishments")
     edit(marts / "releases.sql", "'prtr_below_threshold'", "'national'")
     edit(marts / "_models.yml", "prtr_below_threshold", "national")
@@ -115,6 +117,9 @@ def test_a_release_may_add_columns_and_retire_a_table_under_a_readers_views(smal
 
 def test_a_release_may_not_change_a_type(small, next_release):
     edit(next_release / "models/marts/prtr_below_threshold.sql", "release_kg", "2 * release_kg::integer as release_kg")
+    assert "data type mismatch" in small.with_variables(HAISHUTSU_PROJECT=next_release).refusal("build")
+
+    edit(next_release / "models/marts/_models.yml", "kg, data_type: double precision", "kg, data_type: integer")
     message = small.with_variables(HAISHUTSU_PROJECT=next_release).refusal("build")
     assert "inventory.prtr_below_threshold.release_kg is double precision and would become integer" in message
     assert (releases(small), build_count(small)) == (OLD, 1)

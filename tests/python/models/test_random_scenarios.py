@@ -205,13 +205,13 @@ def check_what_would_be_published(sandbox):
         if "fiscal_year" not in node["columns"] or lineage & {"voc_series_changes", "voc_detail"}:
             continue
         amounts = sandbox.amounts(name)
-        key = node["config"]["meta"].get("primary_key", [])
+        key = sandbox.project.primary_key(name)
         if not amounts and not key:
             continue
         faults = [f"{column} is null" for column in key + amounts if column not in NULLABLE]
         faults += [f"{column} < 0 or {column} in ('NaN', 'Infinity')" for column in amounts]
         # A broken constraint would fail the publishing of every scenario, and name none.
-        for column, dimension in node["config"]["meta"].get("references", {}).items():
+        for column, dimension in sandbox.project.foreign_keys(name).items():
             faults.append(f"{column} not in (select {column} from {dimension})")
         assert sandbox.rows(f"select * from {name} where {' or '.join(faults)}")[:3] == [], name
         if key:

@@ -49,6 +49,18 @@ class Project:
     def published(self):
         return {name: node for name, node in self.of_type("model").items() if "inventory" in node["tags"]}
 
+    def primary_key(self, name):
+        """Empty for a model that declares none."""
+        return self.nodes[name]["primary_key"]
+
+    def foreign_keys(self, name):
+        """The table that each column refers to."""
+        return {
+            constraint["columns"][0]: constraint["expression"].removeprefix("inventory.")
+            for constraint in self.nodes[name]["constraints"]
+            if constraint["type"] == "foreign_key"
+        }
+
 
 @cache
 def compiled_project(cluster, built_template):

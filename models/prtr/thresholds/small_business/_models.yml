@@ -17,20 +17,22 @@ models:
     description: >
       One row per industry, with p, the share of its release that comes from businesses with under 21 employees, and
       how p was obtained. A release that rests on an `implied` p is calibrated to the report, not reproduced from statistics.
-    config:
-      meta:
-        primary_key: [scenario, fiscal_year, industry_code]
-        references: {scenario: dim_scenario, industry_code: dim_prtr_industry}
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, industry_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_prtr_industry}
     columns:
-      - {name: scenario, description: "{{ doc('scenario') }}"}
-      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
-      - {name: industry_code, description: "{{ doc('prtr_industry_code') }}"}
-      - {name: small_business_fraction, description: "p, from 0 to 1."}
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('prtr_industry_code') }}"}
+      - {name: small_business_fraction, data_type: double precision, description: "p, from 0 to 1."}
       - name: share_method
+        data_type: text
         description: >
           `formula` (from enterprise counts), `implied` (solved from a printed release), or `assumed` (a stand-in or a
           user's own figure).
-      - {name: anchor_substance_code, description: The substance whose printed release an implied p was solved from; else null.}
+      - {name: anchor_substance_code, data_type: text, description: The substance whose printed release an implied p was solved from; else null.}
     data_tests:
       - valid_amounts:
           name: prtr_no_small_business_share_exceeds_one
