@@ -14,6 +14,7 @@ from typing import Any
 from psycopg.rows import dict_row
 
 from haishutsu.database.connection import Connection, connect
+from haishutsu.database.location import locate
 from haishutsu.database.relations import Relation, read_relations
 from haishutsu.errors import Refusal
 
@@ -187,7 +188,7 @@ def _page(blocks: Iterable[str]) -> str:
 
 def main() -> None:
     try:
-        with connect() as connection:
+        with connect(locate().database_url()) as connection:
             for path, text in pages(connection).items():
                 path.write_text(text, encoding="utf-8")
     except Refusal as refusal:

@@ -1,6 +1,10 @@
 """What a command has to say beside its result."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+
+# Is told how many steps of long work are done, how many there are, and the name of the latest.
+Progress = Callable[[int, int, str], None]
 
 
 @dataclass(frozen=True)

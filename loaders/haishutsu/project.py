@@ -1,4 +1,4 @@
-"""Where the dbt project and our working files are."""
+"""Where the dbt project is, and whether it has changed."""
 
 import hashlib
 import os
@@ -29,18 +29,6 @@ def _find_project(chosen: Path | str | None) -> Path:
     return (
         checkout if package.parent.name == "loaders" and (checkout / "dbt_project.yml").is_file() else package / "dbt"
     )
-
-
-def home_folder() -> Path:
-    """HAISHUTSU_HOME, created if need be: our server's files and dbt's output."""
-    home = Path(os.environ.get("HAISHUTSU_HOME") or ".haishutsu").expanduser().resolve()
-    try:
-        if not home.is_dir():
-            home.mkdir(mode=0o700, parents=True, exist_ok=True)
-            (home / ".gitignore").write_text("*\n")  # it will hold a password, and may lie in the user's repository
-    except OSError as error:
-        raise Refusal(f"Cannot create {home}: {error.strerror}. Set HAISHUTSU_HOME to a writable folder.") from None
-    return home
 
 
 def digest(*parts: object) -> str:

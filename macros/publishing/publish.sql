@@ -32,6 +32,7 @@
     {% for node in tables + views %}
         {{ copy_comments(node.alias, node.description, node.columns.values()) }}
     {% endfor %}
+    {{ record_nodes(results) }}
     {{ record_build() }}
     commit;
 {% endmacro %}

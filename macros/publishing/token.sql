@@ -17,6 +17,7 @@
         begin;
         update bookkeeping.state
         set token = '{{ invocation_id }}', needs_full_build = needs_full_build or {{ not rebuilds_only_stale() }};
+        delete from bookkeeping.built_inputs;
         commit;
         {# Loading leaves this to us, so that it can answer at once. #}
         do $$

@@ -2,61 +2,24 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from pathlib import Path
 
-from haishutsu.building.dbt import Progress, run_dbt
+from haishutsu.building.dbt import run_dbt
 from haishutsu.building.environment import dbt_environment
 from haishutsu.building.failures import PUBLISHING, SUPERSEDED_BUILD, failure
 from haishutsu.database.connection import Connection
+from haishutsu.database.state import read_state
 from haishutsu.errors import Refusal
+from haishutsu.notices import Progress
 from haishutsu.project import project_fingerprint
 from haishutsu.store.opening import load_shipped_data
 
 BUILD_LOCK = "hashtext('haishutsu build')"
 
 
-@dataclass(frozen=True)
-class State:
-    """How dbt's working tables and `inventory` stand to the inputs."""
-
-    needs_full_build: bool
-    project_fingerprint: str | None
-    stale_inputs: Sequence[str]
-
-    @property
-    def is_published(self) -> bool:
-        """Whether the inputs and working tables are those of the published build."""
-        return not self.needs_full_build and not self.stale_inputs
-
-
-def read_state(connection: Connection) -> State:
-    """A relation that the last build left and that is gone now needs a full build.
-
-    dbt's own views are excused while inputs are stale: they fall with the tables that they read, and return with them.
-    """
-    query = """
-        with stale as (select array(select name from bookkeeping.stale_inputs order by name) as names)
-        select
-            needs_full_build or exists (
-                select from bookkeeping.loaded
-                where part in ('built', 'built view') and to_regclass(relation) is null
-                    and (part = 'built' or names = '{}')
-            ),
-            project_fingerprint,
-            names
-        from bookkeeping.state, stale
-    """
-    [row] = connection.execute(query).fetchall()
-    return State(*row)
-
-
-def is_built(connection: Connection) -> bool:
-    """Whether any build has published."""
-    return bool(connection.execute("select where to_regclass('inventory.builds') is not null").rowcount)
-
-
 def build(
     connection: Connection,
+    home: Path,
     *,
     full: bool = False,
     progress: Progress | None = None,
@@ -73,7 +36,7 @@ def build(
         if full:
             # dbt's unit tests need this privilege. Without it, say so once and not for each of them.
             connection.execute("create temporary table trial (); drop table pg_temp.trial")
-        environment = dbt_environment(connection) | {
+        environment = dbt_environment(connection, home) | {
             "HAISHUTSU_BUILD_SCOPE": "everything" if full else "stale",
             "HAISHUTSU_PROJECT_FINGERPRINT": fingerprint,
         }
@@ -85,12 +48,12 @@ def build(
             return True
         if outcome.is_success and not outcome.notes and not full:
             # No model reads what changed, and with nothing to run dbt skips the hook that publishes.
-            return build(connection, full=True, progress=progress)
+            return build(connection, home, full=True, progress=progress)
         # Reading the state first lets a lost connection speak for itself, before dbt's many echoes of it.
         state_after = read_state(connection)
         if not full and (state_after.stale_inputs != state.stale_inputs or state_after.needs_full_build):
             raise Refusal(SUPERSEDED_BUILD)  # after the selection was made, but before dbt took the token
-        raise failure(outcome)
+        raise failure(outcome, home)
 
 
 def _downstream_of(inputs: Sequence[str]) -> list[str]:

@@ -1,15 +1,17 @@
 """Runs dbt in this process, so that killing haishutsu leaves no build behind."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from threading import Lock
 from typing import Any
 
+from haishutsu.notices import Progress
+
 HOOK_PREFIX = "haishutsu: "
 # Unless it has a level of its own, the file takes that of the console.
 LOGGING = ("--log-level", "none", "--log-level-file", "info", "--no-use-colors")
-Progress = Callable[[int, int, str], None]
 
 
 @dataclass(frozen=True)
@@ -22,8 +24,6 @@ class Outcome:
 
 
 def run_dbt(arguments: Sequence[str], environment: Mapping[str, str], progress: Progress | None = None) -> Outcome:
-    from unittest.mock import patch
-
     notes: list[str] = []
     finished, counting = 0, Lock()  # dbt's threads all call `listen`
 
@@ -37,9 +37,7 @@ def run_dbt(arguments: Sequence[str], environment: Mapping[str, str], progress: 
                 total = getattr(event.data, "total", 0) or event.data.num_models
                 progress(finished, total, event.data.node_info.node_name)
 
-    # DBT_TARGET, DBT_EMPTY and their like were set for some other project.
-    inherited = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    with patch.dict(os.environ, {**inherited, **environment}, clear=True):
+    with _only_our_settings(environment):
         # dbt takes seconds to import, and most commands do without it.
         from dbt.cli.main import dbtRunner
 
@@ -52,3 +50,17 @@ def run_dbt(arguments: Sequence[str], environment: Mapping[str, str], progress: 
         if node.status == "error" or is_failed_unit_test:
             errors.append(f"{node.node.name}: {node.message}".strip())
     return Outcome(result.success, notes, errors)
+
+
+@contextmanager
+def _only_our_settings(environment: Mapping[str, str]) -> Iterator[None]:
+    """DBT_TARGET, DBT_EMPTY and their like were set for some other project."""
+    inherited = dict(os.environ)
+    try:
+        for name in (name for name in inherited if name.startswith("DBT_")):
+            del os.environ[name]
+        os.environ.update(environment)
+        yield
+    finally:
+        os.environ.clear()
+        os.environ.update(inherited)

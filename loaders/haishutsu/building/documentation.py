@@ -15,36 +15,36 @@ from haishutsu.building.environment import dbt_environment
 from haishutsu.database.connection import Connection
 from haishutsu.database.server import LOOPBACK
 from haishutsu.errors import Refusal
-from haishutsu.project import digest, home_folder, project_fingerprint
+from haishutsu.project import digest, project_fingerprint
 
 FILES = ("index.html", "manifest.json", "catalog.json")
 # dbt's page may ask other hosts for nothing, neither a font nor to count its visitors.
 POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
 
 
-def documentation(connection: Connection) -> dict[str, bytes]:
+def documentation(connection: Connection, home: Path) -> dict[str, bytes]:
     """The site's files. They are kept until the project or the working tables change."""
     tables = "select sum(oid::bigint) from pg_class where relnamespace::regnamespace::text in ('workings', 'inputs')"
     version = digest(project_fingerprint(), connection.execute(tables).fetchone())
-    folder = home_folder() / "docs" / version
+    folder = home / "docs" / version
     if not folder.is_dir():
         shutil.rmtree(folder.parent, ignore_errors=True)
         folder.parent.mkdir(exist_ok=True)
-        with TemporaryDirectory(dir=home_folder()) as target:
-            site = _generate(connection, Path(target))
+        with TemporaryDirectory(dir=home) as target:
+            site = _generate(connection, home, Path(target))
             with suppress(OSError):  # another `haishutsu docs` was quicker
                 site.rename(folder)
     return {name: (folder / name).read_bytes() for name in FILES}
 
 
-def _generate(connection: Connection, target: Path) -> Path:
+def _generate(connection: Connection, home: Path, target: Path) -> Path:
     """In a folder of its own, so that the manifest and results of the last build stay as they are."""
     with suppress(FileNotFoundError):
-        shutil.copy(home_folder() / "target" / "partial_parse.msgpack", target)
-    environment = dbt_environment(connection) | {"DBT_TARGET_PATH": str(target)}
+        shutil.copy(home / "target" / "partial_parse.msgpack", target)
+    environment = dbt_environment(connection, home) | {"DBT_TARGET_PATH": str(target)}
     outcome = run_dbt(["docs", "generate"], environment)
     if not outcome.is_success:
-        log = f"dbt's log is {home_folder() / 'logs' / 'dbt.log'}."
+        log = f"dbt's log is {home / 'logs' / 'dbt.log'}."
         raise Refusal("\n".join(["dbt could not write the documentation.", *outcome.errors[:1], log]))
     (site := target / "site").mkdir()
     for name in FILES:

@@ -6,6 +6,7 @@ import shutil
 import sysconfig
 from collections.abc import Mapping
 from contextlib import suppress
+from pathlib import Path
 
 from psycopg import pq
 from psycopg.conninfo import conninfo_to_dict
@@ -13,7 +14,7 @@ from psycopg.conninfo import conninfo_to_dict
 from haishutsu.database.connection import CLIENT_CHECK, Connection
 from haishutsu.database.programs import find_programs
 from haishutsu.errors import Refusal
-from haishutsu.project import home_folder, project_folder
+from haishutsu.project import project_folder
 
 SESSION_SETTINGS = {
     # Compiling a query costs far more than it saves on tables of this size.
@@ -24,8 +25,8 @@ SESSION_SETTINGS = {
 }
 
 
-def dbt_environment(connection: Connection) -> dict[str, str]:
-    info, home, project = connection.info, home_folder(), str(project_folder())
+def dbt_environment(connection: Connection, home: Path) -> dict[str, str]:
+    info, project = connection.info, str(project_folder())
     variables = {
         option.keyword.decode(): option.envvar.decode() for option in pq.Conninfo.get_defaults() if option.envvar
     }

@@ -1,10 +1,10 @@
 """Turns what dbt and our hooks said about a build that did not publish into one message."""
 
 import re
+from pathlib import Path
 
 from haishutsu.building.dbt import Outcome
 from haishutsu.errors import Refusal
-from haishutsu.project import home_folder
 
 # As macros/publishing/ words them.
 PUBLISHING = "Publishing to the schema inventory."
@@ -22,7 +22,7 @@ LOST_CONNECTION = re.compile(
 MOST_ERRORS_SHOWN = 3
 
 
-def failure(outcome: Outcome) -> Refusal:
+def failure(outcome: Outcome, home: Path) -> Refusal:
     obstacles = [note for note in outcome.notes if note.startswith(NOT_PUBLISHED)]
     findings = [note for note in outcome.notes if note not in (*obstacles, PUBLISHING)]
     if any(SUPERSEDED in text for text in (*outcome.errors, *obstacles)):
@@ -41,7 +41,7 @@ def failure(outcome: Outcome) -> Refusal:
             [
                 "The build failed. Nothing was published: `inventory` is as it was.",
                 *([*findings, *outcome.errors[:MOST_ERRORS_SHOWN]] or obstacles),
-                f"dbt's log is {home_folder() / 'logs' / 'dbt.log'}.",
+                f"dbt's log is {home / 'logs' / 'dbt.log'}.",
             ]
         )
     )

@@ -1,5 +1,6 @@
 """The few figures that a build ends with."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from psycopg import sql
@@ -21,6 +22,15 @@ class Total:
     scenario: str
     fiscal_year: int
     tonnes: float
+
+
+@dataclass(frozen=True)
+class Verdicts:
+    """The number of printed cells of one document and kind of evidence, by verdict."""
+
+    document: str
+    evidence: str
+    counts: Mapping[str, int]
 
 
 def headline_totals(connection: Connection) -> list[Total]:
@@ -47,18 +57,17 @@ def headline_totals(connection: Connection) -> list[Total]:
     return totals
 
 
-def verdict_counts(connection: Connection) -> dict[tuple[str, str], dict[str, int]]:
-    """The number of printed cells by document and kind of evidence, then by verdict."""
+def verdict_counts(connection: Connection) -> list[Verdicts]:
     query = """
         select document, evidence, verdict, count(*) from inventory.reconciliation
         group by 1, 2, 3 order by document, evidence <> 'independent', evidence
     """
     counts: dict[tuple[str, str], dict[str, int]] = {}
     if "reconciliation" not in _published(connection):
-        return counts
+        return []
     for document, evidence, verdict, count in connection.execute(query):
         counts.setdefault((document, evidence), dict.fromkeys(VERDICTS, 0))[verdict] = count
-    return counts
+    return [Verdicts(*kind, by_verdict) for kind, by_verdict in counts.items()]
 
 
 def _published(connection: Connection) -> set[str]:

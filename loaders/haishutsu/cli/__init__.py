@@ -6,12 +6,38 @@ from typing import Annotated
 import typer
 
 from haishutsu import __version__
-from haishutsu.cli import auditing, building, codes, diff, exporting, reporting, scenarios, server, statistics
+from haishutsu.cli import (
+    auditing,
+    building,
+    codes,
+    datasets,
+    diff,
+    exporting,
+    loading,
+    reporting,
+    scaling,
+    scenarios,
+    server,
+    templates,
+)
 from haishutsu.cli.output import complain
 from haishutsu.errors import Refusal
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-for module in (building, server, statistics, scenarios, codes, diff, auditing, reporting, exporting):
+for module in (
+    building,
+    server,
+    datasets,
+    templates,
+    loading,
+    scaling,
+    scenarios,
+    codes,
+    diff,
+    auditing,
+    reporting,
+    exporting,
+):
     app.add_typer(module.commands)
 
 

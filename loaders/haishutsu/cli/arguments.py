@@ -5,10 +5,22 @@ from typing import Annotated
 
 import typer
 
+from haishutsu.api import Session
+from haishutsu.database.location import locate
+
 DatasetName = Annotated[str, typer.Argument(metavar="DATASET", help="As `haishutsu datasets` lists it.")]
 ScenarioOption = Annotated[str, typer.Option("--scenario", metavar="SCENARIO", help="The scenario.")]
 YearOption = Annotated[int | None, typer.Option("--year", metavar="YEAR", help="The fiscal year, such as 2018.")]
 Filters = Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", show_default=False)]
+ColumnOption = Annotated[str | None, typer.Option("--column", metavar="COLUMN", help="The column of the values.")]
+DryRunOption = Annotated[bool, typer.Option("--dry-run", help="Check the change, show its effect, and store nothing.")]
+NoTrialOption = Annotated[bool, typer.Option("--no-trial", help="Do not measure the effect.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object, and nothing else.")]
+
+
+def session() -> Session:
+    """The installation that the environment names."""
+    return Session(locate())
 
 
 def parse_filters(filters: Sequence[str] | None) -> dict[str, list[str]]:

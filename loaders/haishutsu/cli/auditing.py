@@ -7,9 +7,8 @@ from typing import Annotated
 
 import typer
 
-from haishutsu.cli.arguments import Filters, parse_filters
-from haishutsu.cli.output import complain, say
-from haishutsu.store.opening import open_store
+from haishutsu.cli.arguments import Filters, parse_filters, session
+from haishutsu.cli.output import complain, say, show_json, show_notices
 
 commands = typer.Typer()
 
@@ -35,16 +34,14 @@ def explain_command(
     The scenario defaults to `published`, and the fiscal year to the latest. Keys that match several rows explain them
     together. For example: haishutsu explain voc_by_industry fiscal_year=2017 source_code=311 industry_code=31
     """
-    from haishutsu.explaining.tree import explain
-    from haishutsu.explaining.wording import as_json, as_text
+    from haishutsu.explaining.wording import as_text
 
     keys = parse_filters([*(filters or ()), *([] if scenario is None else [f"scenario={scenario}"])])
     if any(text != text.encode(errors="replace").decode() for values in keys.values() for text in values):
         raise typer.BadParameter("A value is not valid text. Type it in UTF-8.")
-    with open_store() as connection:
-        explanation = explain(connection, table, keys, measure)
+    explanation = session().explain(table, keys, measure=measure)
     if is_json:
-        print(as_json(explanation))
+        show_json(explanation)
     else:
         say(as_text(explanation, most_rows=rows, depth=depth))
 
@@ -57,15 +54,13 @@ def docs(
     """Serve dbt's documentation and lineage graph on this machine, until Ctrl-C."""
     import webbrowser
 
-    from haishutsu.building.build import is_built
-    from haishutsu.building.documentation import Site, documentation
+    from haishutsu.building.documentation import Site
 
     with Site(port) as site:
-        with open_store() as connection:
-            if not is_built(connection):
-                complain("Nothing is built yet, so the pages lack column types. Run `haishutsu build` to have them.")
-            complain("Preparing the documentation ...")
-            site.files = documentation(connection)
+        complain("Preparing the documentation ...")
+        documentation = session().docs()
+        show_notices(documentation.notices)
+        site.files = dict(documentation.files)
         print(f"Serving the documentation at {site.url} (Ctrl-C stops it).", flush=True)
         if browser and sys.stdin.isatty() and sys.stdout.isatty():
             # A browser in the terminal would wait for the page, and the page for it.

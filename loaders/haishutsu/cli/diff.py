@@ -8,12 +8,11 @@ from typing import Annotated
 import typer
 
 from haishutsu.catalog.datasets import Value
+from haishutsu.cli.arguments import session
 from haishutsu.cli.output import complain, say, show_table
-from haishutsu.comparing.comparison import YearComparison, compare
+from haishutsu.comparing.comparison import YearComparison
 from haishutsu.comparing.effects import Amounts, Results
 from haishutsu.comparing.inputs import DatasetChanges, InputChange
-from haishutsu.comparing.sides import find_side
-from haishutsu.store.opening import open_store
 
 commands = typer.Typer()
 TITLES = {"prtr": "PRTR below-threshold releases", "sewage": "Sewage plants", "voc": "VOC"}
@@ -33,9 +32,7 @@ def diff(
 
     Without years, each year is set against itself, and a year that one side lacks against the year it was carried from.
     """
-    with open_store() as connection:
-        sides = find_side(connection, before), find_side(connection, after)
-        comparison = compare(connection, *sides)
+    sides, comparison = session().diff(before, after)
     say(f"Before: {sides[0]}. After: {sides[1]}.")
     for inventory, group in groupby(comparison.years, key=lambda each: each.inventory):
         years = list(group)

@@ -1,14 +1,18 @@
 """Printing. Users' text is never read as markup, and its control characters never reach the terminal."""
 
+import json
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import is_dataclass
+from datetime import datetime
 
-from haishutsu.building.dbt import Progress
+from haishutsu.notices import Notice, Progress
 
 CONTROL_CHARACTERS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 UNWRAPPED_WIDTH = 10_000
+THEN_BUILD = "`haishutsu build` brings `inventory` up to date."
 
 
 def say(message: str) -> None:
@@ -17,7 +21,35 @@ def say(message: str) -> None:
 
 def complain(message: str) -> None:
     """A refusal or a warning."""
+    sys.stdout.flush()  # so that both streams keep their order in one file
     print(_harmless(message), file=sys.stderr)
+
+
+def show(result: object, as_json: bool, summary: str) -> None:
+    """A command's result as JSON, or its summary and then its notices."""
+    if as_json:
+        return show_json(result)
+    say(summary)
+    show_notices(getattr(result, "notices", ()))
+
+
+def show_json(result: object) -> None:
+    def plain(value: object) -> object:
+        return vars(value) if is_dataclass(value) else value.isoformat() if isinstance(value, datetime) else str(value)
+
+    print(json.dumps(result, default=plain, ensure_ascii=False, indent=1).encode(errors="replace").decode())
+
+
+def show_notices(notices: Iterable[Notice]) -> None:
+    for notice in notices:
+        if notice.is_warning:
+            complain(f"Warning: {notice.text}")
+        else:
+            say(notice.text)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def show_table(headers: Sequence[str], rows: Iterable[Sequence[object]], *, numbers_from: int | None = None) -> None:

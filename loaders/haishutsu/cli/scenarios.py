@@ -4,85 +4,76 @@ from typing import Annotated
 
 import typer
 
-from haishutsu.cli.output import say, show_table
-from haishutsu.store.editing import scenarios
-from haishutsu.store.log.changes import AddedYear
-from haishutsu.store.log.entries import CORRECTED, find_scenario, read_scenarios
-from haishutsu.store.opening import open_store
+from haishutsu.cli.arguments import JsonOption, NoTrialOption, session
+from haishutsu.cli.effects import show_change
+from haishutsu.cli.output import THEN_BUILD, say, show, show_json, show_table
+from haishutsu.store.log.entries import CORRECTED
 
 commands = typer.Typer(
     name="scenario", no_args_is_help=True, help="Make and manage scenarios: a parent plus your own changes."
 )
 Name = Annotated[str, typer.Argument(metavar="SCENARIO")]
-THEN_BUILD = "`haishutsu build` brings `inventory` up to date."
 
 
 @commands.command()
 def create(
-    name: Name, parent: Annotated[str, typer.Option("--from", metavar="PARENT", help="Its parent.")] = CORRECTED
+    name: Name,
+    parent: Annotated[str, typer.Option("--from", metavar="PARENT", help="Its parent.")] = CORRECTED,
+    as_json: JsonOption = False,
 ) -> None:
     """Make a scenario that equals its parent until you change it."""
-    with open_store() as connection:
-        scenarios.create(connection, name, parent)
-    say(f"Created scenario {name} from {parent}.")
+    show(session().create_scenario(name, parent), as_json, f"Created scenario {name} from {parent}.")
 
 
 @commands.command("list")
-def list_scenarios() -> None:
+def list_scenarios(as_json: JsonOption = False) -> None:
     """List the scenarios."""
-    with open_store() as connection:
-        found = read_scenarios(connection).values()
+    found = session().list_scenarios()
+    if as_json:
+        return show_json(found)
     rows = []
-    for scenario in found:
-        status = "shipped" if scenario.is_shipped else "paused" if scenario.is_paused else "active"
-        changes = [entry.change for entry in scenario.history]
-        added = ", ".join(f"{each.inventory} {each.fiscal_year}" for each in changes if isinstance(each, AddedYear))
-        rows.append((scenario.name, scenario.parent, status, added, len(scenario.own_entries)))
+    for each in found.scenarios:
+        added = ", ".join(f"{inventory} {year}" for inventory, years in each.added_years.items() for year in years)
+        rows.append((each.scenario, each.parent, each.status, added, each.change_count))
     show_table(["scenario", "parent", "status", "added years", "changes"], rows, numbers_from=4)
 
 
 @commands.command()
-def log(name: Name) -> None:
+def log(name: Name, as_json: JsonOption = False) -> None:
     """Show a scenario's changes in the order in which they apply, its ancestors' first."""
-    with open_store() as connection:
-        history = find_scenario(connection, name).history
-    if not history:
+    found = session().log(name)
+    if as_json:
+        show_json(found)
+    elif not found.changes:
         say(f"Scenario {name} has no changes.")
-        return
-    rows = [(each.change_id, f"{each.made_at:%Y-%m-%d %H:%M %Z}", each.scenario, each.change) for each in history]
-    show_table(["number", "made at", "in scenario", "change"], rows)
+    else:
+        rows = [(each.number, f"{each.made_at:%Y-%m-%d %H:%M %Z}", each.scenario, each.text) for each in found.changes]
+        show_table(["number", "made at", "in scenario", "change"], rows)
 
 
 @commands.command()
-def undo(name: Name) -> None:
-    """Take back a scenario's latest change."""
-    with open_store() as connection:
-        change = scenarios.undo(connection, name)
-    say(f"Undone: {change}. {THEN_BUILD}")
+def undo(name: Name, no_trial: NoTrialOption = False, as_json: JsonOption = False) -> None:
+    """Take back a scenario's latest change, and show the effect."""
+    undone = session().undo(name, no_trial=no_trial)
+    show_change(undone, as_json, f"Undone: {undone.change}.")
 
 
 @commands.command()
-def pause(name: Name) -> None:
+def pause(name: Name, as_json: JsonOption = False) -> None:
     """Leave a scenario out of builds and of `inventory`, and keep its log."""
-    with open_store() as connection:
-        scenarios.set_paused(connection, name, is_paused=True)
-    say(f"Paused scenario {name}. {THEN_BUILD}")
+    show(session().pause_scenario(name), as_json, f"Paused scenario {name}. {THEN_BUILD}")
 
 
 @commands.command()
-def resume(name: Name) -> None:
+def resume(name: Name, as_json: JsonOption = False) -> None:
     """Take a paused scenario into builds again."""
-    with open_store() as connection:
-        scenarios.set_paused(connection, name, is_paused=False)
-    say(f"Resumed scenario {name}. {THEN_BUILD}")
+    show(session().resume_scenario(name), as_json, f"Resumed scenario {name}. {THEN_BUILD}")
 
 
 @commands.command()
-def drop(name: Name) -> None:
+def drop(name: Name, as_json: JsonOption = False) -> None:
     """Delete a scenario and its log."""
-    with open_store() as connection:
-        scenarios.drop(connection, name)
-    say(f"Dropped scenario {name}. {THEN_BUILD}")
+    show(session().drop_scenario(name), as_json, f"Dropped scenario {name}. {THEN_BUILD}")
 
 
 @commands.command("add-year")
@@ -93,11 +84,12 @@ def add_year(
     from_year: Annotated[
         int | None, typer.Option("--from", metavar="YEAR", help="The year to copy; by default the latest earlier one.")
     ] = None,
+    as_json: JsonOption = False,
 ) -> None:
     """Open a fiscal year, with every input carried from another year until you load a new one."""
-    with open_store() as connection:
-        added = scenarios.add_year(connection, name, inventory, year, from_year)
-        notices = scenarios.consequences(connection, name, added)
-    say(f"Opened FY{year} of {inventory} in scenario {name}. Every input is carried from FY{added.from_year}.")
-    for notice in notices:
-        say(notice)
+    added = session().add_year(name, inventory, year, from_year)
+    show(
+        added,
+        as_json,
+        f"Opened FY{year} of {inventory} in scenario {name}. Every input is carried from FY{added.from_year}.",
+    )

@@ -4,12 +4,8 @@ from typing import Annotated
 
 import typer
 
-from haishutsu.cli.output import complain, say
-from haishutsu.database.connection import URL_VARIABLE, database_url, users_url
-from haishutsu.database.reader_role import administrator_script, reader_url
-from haishutsu.database.server import OwnServer
-from haishutsu.project import home_folder
-from haishutsu.store.opening import open_store
+from haishutsu.cli.arguments import JsonOption, session
+from haishutsu.cli.output import complain, show, show_json
 
 commands = typer.Typer()
 
@@ -22,20 +18,21 @@ def url(
             "--read-only", help="For BI tools: a role that reads only `inventory`. On your own server, the SQL for it."
         ),
     ] = False,
+    as_json: JsonOption = False,
 ) -> None:
     """Print the database's URL, starting our server if needed."""
-    if not read_only:
-        print(database_url())
-        return
-    with open_store() as connection:
-        if users_url():
-            complain(f"haishutsu creates no role on the server of {URL_VARIABLE}. Give this SQL to its administrator.")
-            print(administrator_script(connection), end="")
-        else:
-            print(reader_url(connection))
+    address = session().url(read_only=read_only)
+    if as_json:
+        show_json(address)
+    elif address.url:
+        print(address.url)
+    else:
+        complain("haishutsu creates no role on a server of your own. Give this SQL to its administrator.")
+        print(address.administrator_sql, end="")
 
 
 @commands.command()
-def stop() -> None:
+def stop(as_json: JsonOption = False) -> None:
     """Stop our server. Its data stay in HAISHUTSU_HOME."""
-    say("Stopped the server." if OwnServer(home_folder()).stop() else "Our server was not running.")
+    stopped = session().stop()
+    show(stopped, as_json, "Stopped the server." if stopped.was_running else "Our server was not running.")

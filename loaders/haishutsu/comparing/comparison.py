@@ -4,11 +4,11 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from haishutsu.building.build import is_built, read_state
 from haishutsu.comparing.effects import Results, changed_results
 from haishutsu.comparing.inputs import DatasetChanges, changed_inputs
 from haishutsu.comparing.sides import Side, pair_years
 from haishutsu.database.connection import Connection, snapshot
+from haishutsu.database.state import is_built, read_state
 from haishutsu.project import project_fingerprint
 from haishutsu.store.log.codes import code_lists_in_force
 

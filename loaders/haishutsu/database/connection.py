@@ -1,7 +1,6 @@
 """Connects to the database, and turns its troubles into messages that hide the password."""
 
 import logging
-import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
@@ -10,58 +9,21 @@ import psycopg
 from psycopg.conninfo import conninfo_to_dict
 from psycopg.pq import TransactionStatus
 
+from haishutsu.database.location import URL_VARIABLE
 from haishutsu.database.programs import OLDEST_SUPPORTED_VERSION
-from haishutsu.database.server import OwnServer
 from haishutsu.errors import Refusal
-from haishutsu.project import home_folder
 
 Connection = psycopg.Connection[tuple[Any, ...]]
-URL_VARIABLE = "HAISHUTSU_DATABASE_URL"
 # Ends the query of a client that was killed, and so frees its locks. Servers on Windows cannot do that.
 CLIENT_CHECK = "client_connection_check_interval"
-# Set for some other server, these would lead away from ours, or ask of it what it does not offer.
-FOREIGN_VARIABLES = ("PGHOSTADDR", "PGSERVICE", "PGSSL", "PGGSS", "PGREQUIRE", "PGCHANNELBINDING", "PGTARGETSESSION")
 
 # psycopg logs each rollback that a lost connection prevents, and Python would print that before our one message.
 logging.getLogger("psycopg").addHandler(logging.NullHandler())
 
 
-def users_url() -> str | None:
-    """The URL of the user's own server, if they chose one."""
-    url = os.environ.get(URL_VARIABLE, "").strip()
-    if not url:
-        return None
-    try:
-        options = conninfo_to_dict(url)
-    except (psycopg.ProgrammingError, UnicodeError):
-        options = None
-    # An unescaped @ or / in a password would make part of it the host or port, and messages show those.
-    if (
-        options is None
-        or not url.startswith(("postgresql://", "postgres://"))
-        or "@" in f"{options.get('host')}{options.get('dbname')}"
-        or not str(options.get("port", 0)).replace(",", "").isdigit()
-    ):
-        raise Refusal(
-            f"{URL_VARIABLE} is not a PostgreSQL URL. Write it as postgresql://user:password@host:5432/database, "
-            "with any @ : / ? or % in the password percent-encoded."
-        )
-    return url
-
-
-def database_url() -> str:
-    """The URL in use. Starts our own server if that is the one."""
-    if url := users_url():
-        return url
-    for name in [name for name in os.environ if name.startswith(FOREIGN_VARIABLES)]:
-        del os.environ[name]
-    return OwnServer(home_folder()).start().url
-
-
 @contextmanager
-def connect(url: str | None = None) -> Iterator[Connection]:
+def connect(url: str) -> Iterator[Connection]:
     """A connection in autocommit mode; whoever writes opens a transaction."""
-    url = url or database_url()
     with _open(url) as connection:
         try:
             _check_server(connection, url)

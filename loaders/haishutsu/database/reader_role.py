@@ -10,7 +10,6 @@ from psycopg import sql
 from haishutsu.database.connection import Connection
 from haishutsu.database.schemas import SETUP_LOCK
 from haishutsu.database.server import write_private
-from haishutsu.project import home_folder
 
 SUFFIX = "_reader"
 LONGEST_NAME_BYTES = 63
@@ -53,7 +52,7 @@ class Names:
         return sql.SQL(statements).format(**{key: sql.Identifier(name) for key, name in names.items()}).as_string()
 
 
-def reader_url(connection: Connection) -> str:
+def reader_url(connection: Connection, home: Path) -> str:
     """Creates the role on our own server, or restores its password and grants, and returns its URL."""
     names = _names(connection)
     with connection.transaction():
@@ -63,7 +62,7 @@ def reader_url(connection: Connection) -> str:
         if not connection.execute("select from pg_roles where rolname = %s", [names.reader]).rowcount:
             connection.execute(names.fill(CREATION))
         connection.execute(names.fill(GRANTS + PUBLIC_WRITES + OTHER_PLACES))
-        password = _password(home_folder() / PASSWORD_FILE)
+        password = _password(home / PASSWORD_FILE)
         # The server may log a statement, so it gets the verifier and never the password.
         verifier = connection.pgconn.encrypt_password(password.encode(), names.reader.encode(), b"scram-sha-256")
         statement = sql.SQL("alter role {} login password {}")

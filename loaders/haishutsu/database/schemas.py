@@ -33,6 +33,19 @@ BOOKKEEPING = """
         relation text, part text, fingerprint text not null, primary key (relation, part)
     );
     create table if not exists bookkeeping.stale_inputs (name text primary key);
+    create table if not exists bookkeeping.built_inputs (
+        relation text, part text, fingerprint text not null, primary key (relation, part)
+    );
+    create table if not exists bookkeeping.nodes (
+        node_id text primary key,
+        name text not null,
+        kind text not null,
+        path text not null,
+        source_sql text not null,
+        compiled_sql text,
+        tags text[] not null,
+        meta jsonb not null
+    );
     insert into bookkeeping.state default values on conflict do nothing;
 """
 
@@ -63,7 +76,7 @@ def _is_set_up(connection: Connection, known_revisions: Sequence[str]) -> bool:
             "Upgrade haishutsu, or use another database."
         )
     books = connection.execute("select tablename from pg_tables where schemaname = 'bookkeeping'")
-    return not missing and version == __version__ and {name for (name,) in books} >= {"loaded", "stale_inputs"}
+    return not missing and version == __version__ and {name for (name,) in books} >= {"loaded", "stale_inputs", "nodes"}
 
 
 def _missing_schemas(connection: Connection) -> list[str]:

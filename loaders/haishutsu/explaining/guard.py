@@ -6,8 +6,8 @@ from contextlib import contextmanager
 
 import psycopg
 
-from haishutsu.building.build import is_built, read_state
 from haishutsu.database.connection import Connection
+from haishutsu.database.state import is_built, read_state
 from haishutsu.errors import Refusal
 from haishutsu.explaining.models import Model
 from haishutsu.explaining.tables import Key, Record, Shape, Tables

@@ -1,6 +1,5 @@
 """Writes an explanation as a tree of text, or as JSON."""
 
-import json
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
@@ -17,11 +16,6 @@ from haishutsu.store.log.entries import PUBLISHED
 SIGNIFICANT_DIGITS = 6
 LEAST_WORDS_OF_PROSE = 8
 WHY_DEFAULT = {"scenario": "the default", "fiscal_year": "the latest that has such a row"}
-
-
-def as_json(explanation: Explanation) -> str:
-    """Every row, unrounded."""
-    return json.dumps(explanation, default=vars, ensure_ascii=False, indent=1)
 
 
 def as_text(explanation: Explanation, *, most_rows: int, depth: int | None = None) -> str:

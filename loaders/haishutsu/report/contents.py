@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from haishutsu.building.build import is_built
 from haishutsu.comparing.comparison import Comparison, compare
 from haishutsu.comparing.sides import Side
 from haishutsu.database.connection import Connection, snapshot
+from haishutsu.database.state import is_built
 from haishutsu.errors import Refusal, suggestion
 from haishutsu.report.evidence import Evidence, read_evidence
 from haishutsu.report.figures import Reader

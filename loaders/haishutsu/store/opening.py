@@ -10,9 +10,9 @@ from haishutsu.store.inputs.synchronising import changing
 
 
 @contextmanager
-def open_store() -> Iterator[Connection]:
+def open_store(url: str) -> Iterator[Connection]:
     """A connection to a database that has our schemas, migrated to this release."""
-    with connect() as connection:
+    with connect(url) as connection:
         ensure_schemas(connection)
         yield connection
 

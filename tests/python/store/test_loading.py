@@ -8,6 +8,7 @@ import pytest
 from haishutsu.catalog.code_lists import read_records
 from haishutsu.catalog.datasets import find_dataset
 from haishutsu.database.connection import connect
+from haishutsu.database.location import locate
 from haishutsu.errors import Refusal
 from haishutsu.reading.files import Options
 from haishutsu.store.editing.loading import load_file
@@ -58,7 +59,7 @@ class Store:
 def store(installation, monkeypatch):
     for name in ("HAISHUTSU_HOME", "HAISHUTSU_DATABASE_URL"):
         monkeypatch.setenv(name, installation.environment[name])
-    with connect() as connection, connection.transaction(force_rollback=True):
+    with connect(locate().database_url()) as connection, connection.transaction(force_rollback=True):
         yield Store(connection)
 
 

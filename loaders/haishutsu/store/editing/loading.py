@@ -17,6 +17,7 @@ from haishutsu.reading.files import Options, Reading, read_file
 from haishutsu.store.editing.jumps import InForce, find_jumps
 from haishutsu.store.editing.scaling import check_heirs
 from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.inputs.revisions import Revision, revised
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import Load
 from haishutsu.store.log.codes import code_lists_in_force
@@ -35,6 +36,7 @@ class Receipt:
     changed_count: int
     removed_count: int
     notices: Sequence[Notice]
+    revision: Revision
 
 
 def load_file(
@@ -72,7 +74,10 @@ def load_file(
         changed = [
             row for row in rows if (old := in_force.get((row.fiscal_year, row.key))) is None or old.values != row.values
         ]
-        return Receipt(years, len(rows), len(changed), len(left_out) * (mode != "patch"), reading.notices)
+        kept = [row for row in in_force.values() if mode == "patch" or row.fiscal_year not in years]
+        rows_after = {(row.fiscal_year, row.key): row for row in (*kept, *rows)}
+        revision = revised(scenario, dataset, list(in_force.values()), list(rows_after.values()))
+        return Receipt(years, len(rows), len(changed), len(left_out) * (mode != "patch"), reading.notices, revision)
 
 
 def _check_years(reading: Reading, dataset: Dataset, scenario: Scenario, years: Sequence[int]) -> None:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 
 from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.database.connection import Connection
@@ -9,6 +10,7 @@ from haishutsu.errors import Refusal, suggestion
 from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
 from haishutsu.reading.cells.years import parse_year
 from haishutsu.store.inputs.replay import rows_in_force, scaled
+from haishutsu.store.inputs.revisions import Revision, revised
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import Scaling
 from haishutsu.store.log.codes import code_lists_in_force
@@ -22,24 +24,29 @@ def scale_values(
     factor: float,
     filters: Mapping[str, Sequence[str]],
     measure: str | None = None,
-) -> tuple[int, list[str]]:
-    """Returns the number of rows that it reached, and any warnings."""
+    *,
+    dry_run: bool = False,
+) -> tuple[int, Revision]:
+    """Returns the number of rows that it reached, and what it changed."""
     if not math.isfinite(factor) or factor < 0:
         raise Refusal(f"The factor is {factor:g}; it must be a finite number of at least 0. Nothing was stored.")
     codes = {key: [_code(connection, dataset, key, text) for text in texts] for key, texts in filters.items()}
     scaling = Scaling(dataset.name, abs(factor), [_measure(dataset, measure)], codes)
-    with changing(connection):
+    with nullcontext() if dry_run else changing(connection):
         scenario = find_own_scenario(connection, scenario_name)
         for year in map(int, codes.get("fiscal_year", ())):
             if year not in scenario.years(dataset.inventory):
                 raise scenario.closed_year(dataset.inventory, year)
-        rows = [row for row in rows_in_force(connection, dataset, scenario) if scaling.matches(dataset, row)]
+        in_force = rows_in_force(connection, dataset, scenario)
+        rows = [row for row in in_force if scaling.matches(dataset, row)]
         _check_matches(dataset, scaling, rows)
         if fault := _out_of_range(dataset, [scaled(dataset, row, scaling) for row in rows]):
             raise Refusal(f"{fault}. Nothing was stored. Use another factor, or narrow it with KEY=VALUE.")
-        append(connection, scenario, scaling)
-        check_heirs(connection, scenario_name, dataset)
-        return len(rows), []
+        if not dry_run:
+            append(connection, scenario, scaling)
+            check_heirs(connection, scenario_name, dataset)
+        rows_after = [scaled(dataset, row, scaling) if scaling.matches(dataset, row) else row for row in in_force]
+        return len(rows), revised(scenario, dataset, in_force, rows_after)
 
 
 def heirs_of(connection: Connection, name: str) -> list[Scenario]:

@@ -7,7 +7,10 @@ from haishutsu.catalog.datasets import all_datasets
 from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
+from haishutsu.notices import Notice
 from haishutsu.store.editing.scaling import check_heirs, heirs_of
+from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.inputs.revisions import Revision, State
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import AddedYear, Change, Load
 from haishutsu.store.log.entries import Entry, append, find_own_scenario, find_scenario, read_scenarios
@@ -42,10 +45,11 @@ def set_paused(connection: Connection, name: str, *, is_paused: bool) -> None:
         connection.execute("update raw.scenarios set is_paused = %s where scenario = %s", [is_paused, name])
 
 
-def undo(connection: Connection, name: str) -> Change:
+def undo(connection: Connection, name: str) -> tuple[Change, Revision]:
     """Takes back the scenario's latest change, and returns it."""
     with changing(connection):
-        entries = find_own_scenario(connection, name).own_entries
+        scenario = find_own_scenario(connection, name)
+        entries = scenario.own_entries
         if not entries:
             raise Refusal(f"Scenario {name} has no change of its own to undo.")
         latest = entries[-1]
@@ -54,10 +58,17 @@ def undo(connection: Connection, name: str) -> Change:
                 raise Refusal(
                     f"Scenario {stranded.scenario} builds on `{latest.change}`. Undo its changes to that year first."
                 )
+        change = latest.change
+        datasets = [
+            each for each in all_datasets().values() if change.touches(each) and not isinstance(change, AddedYear)
+        ]
+        before = State(scenario, {each.name: rows_in_force(connection, each, scenario) for each in datasets})
         connection.execute("delete from raw.changes where change_id = %s", [latest.change_id])
-        if not isinstance(latest.change, AddedYear) and latest.change.dataset in all_datasets():
-            check_heirs(connection, name, all_datasets()[latest.change.dataset])
-        return latest.change
+        for dataset in datasets:
+            check_heirs(connection, name, dataset)
+        scenario = find_scenario(connection, name)
+        after = State(scenario, {each.name: rows_in_force(connection, each, scenario) for each in datasets})
+        return change, Revision(before, after)
 
 
 def add_year(connection: Connection, name: str, inventory: str, year: int, from_year: int | None) -> AddedYear:
@@ -86,19 +97,15 @@ def add_year(connection: Connection, name: str, inventory: str, year: int, from_
         return added
 
 
-def consequences(connection: Connection, name: str, added: AddedYear) -> list[str]:
-    """What a newly added year does beyond repeating its original."""
-    scenario, year, notices = find_scenario(connection, name), added.fiscal_year, []
-    sewage_year = {"prtr": year + 1, "sewage": year}.get(added.inventory)
-    if sewage_year in scenario.years("sewage") and sewage_year - 1 in scenario.years("prtr"):
-        notices.append(
-            f"The below-threshold inflow of sewage FY{sewage_year} now comes from the results of prtr "
-            f"FY{sewage_year - 1}, for each substance that they cover."
+def heirs_with_own_year(connection: Connection, name: str, added: AddedYear) -> list[Notice]:
+    return [
+        Notice(
+            "not_followed",
+            f"Scenario {heir.name} had opened FY{added.fiscal_year} itself, and does not follow {name} in that year.",
         )
-    for heir in heirs_of(connection, name):
-        if any(_opens(entry.change, added) for entry in heir.own_entries):
-            notices.append(f"Scenario {heir.name} had opened FY{year} itself, and does not follow {name} in that year.")
-    return notices
+        for heir in heirs_of(connection, name)
+        if any(_opens(entry.change, added) for entry in heir.own_entries)
+    ]
 
 
 def _stranded(undone: Entry, history: Iterable[Entry]) -> Entry | None:

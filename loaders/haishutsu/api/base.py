@@ -1,0 +1,39 @@
+"""What every group of commands builds on."""
+
+import os
+from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+
+from haishutsu.database.connection import Connection
+from haishutsu.database.location import Location
+from haishutsu.store.opening import open_store
+
+FileName = str | os.PathLike[str]
+# For each key, a code or several: {"prefecture_code": "12", "fiscal_year": [2016, 2017]}.
+Filters = Mapping[str, str | int | Iterable[str | int]]
+
+
+@dataclass(frozen=True)
+class Commands:
+    location: Location
+
+    def _store(self) -> AbstractContextManager[Connection]:
+        """Each call has a connection of its own, so a session outlives a restart of the server."""
+        return open_store(self.location.database_url())
+
+
+def texts(values: str | int | Iterable[str | int] | None) -> list[str]:
+    """An option that may be repeated takes one value or several."""
+    if values is None:
+        return []
+    return [str(values)] if isinstance(values, str | int) else [str(value) for value in values]
+
+
+def keys_of(filters: Filters | None, **options: str | int | Iterable[str | int] | None) -> dict[str, list[str]]:
+    """The filters, with the options that are short for one, such as `year`."""
+    keys = {key: texts(values) for key, values in (filters or {}).items()}
+    for key, values in options.items():
+        if more := texts(values):
+            keys.setdefault(key, []).extend(more)
+    return keys

@@ -1,0 +1,41 @@
+"""`build` and `env`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from haishutsu.api.base import Commands
+from haishutsu.building.build import build
+from haishutsu.building.environment import dbt_environment
+from haishutsu.building.headlines import Total, Verdicts, headline_totals, verdict_counts
+from haishutsu.notices import Progress
+from haishutsu.store.opening import load_shipped_data
+
+
+@dataclass(frozen=True)
+class Built:
+    """`has_built` is false where `inventory` was up to date already."""
+
+    has_built: bool
+    totals: Sequence[Total]
+    verdicts: Sequence[Verdicts]
+
+
+@dataclass(frozen=True)
+class Environment:
+    variables: Mapping[str, str]
+
+
+class Building(Commands):
+    def build(
+        self, *, full: bool = False, progress: Progress | None = None, tell: Callable[[str], None] | None = None
+    ) -> Built:
+        """Computes every scenario, tests it, and publishes the schema `inventory`. `tell` hears of a wait."""
+        with self._store() as connection:
+            has_built = build(connection, self.location.made_home(), full=full, progress=progress, tell=tell)
+            return Built(has_built, headline_totals(connection), verdict_counts(connection))
+
+    def env(self) -> Environment:
+        """Loads the shipped data, and gives the variables under which plain dbt and psql work."""
+        with self._store() as connection:
+            load_shipped_data(connection)
+            return Environment(dbt_environment(connection, self.location.made_home()))

@@ -1,0 +1,38 @@
+"""`scale`."""
+
+from dataclasses import dataclass
+
+from haishutsu.api.base import Commands, Filters, keys_of
+from haishutsu.api.changes import Changed, measured
+from haishutsu.catalog.datasets import find_dataset
+from haishutsu.store.editing.scaling import scale_values
+
+
+@dataclass(frozen=True)
+class Scaled(Changed):
+    dataset: str
+    factor: float
+    row_count: int
+
+
+class Scaling(Commands):
+    def scale(
+        self,
+        dataset: str,
+        factor: float,
+        filters: Filters | None = None,
+        *,
+        scenario: str,
+        year: int | None = None,
+        column: str | None = None,
+        dry_run: bool = False,
+        no_trial: bool = False,
+    ) -> Scaled:
+        """Multiplies a dataset's values, all or those with these keys, and measures the effect."""
+        declared, keys = find_dataset(dataset), keys_of(filters, fiscal_year=year)
+        with self._store() as connection:
+            row_count, revision = scale_values(
+                connection, scenario, declared, float(factor), keys, column, dry_run=dry_run
+            )
+            effects, notices = measured(connection, revision, no_trial=no_trial)
+        return Scaled(scenario, not dry_run, effects, notices, dataset, factor, row_count)

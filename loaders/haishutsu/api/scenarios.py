@@ -1,0 +1,127 @@
+"""`scenario` and its subcommands."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from haishutsu.api.base import Commands
+from haishutsu.api.changes import Changed, measured
+from haishutsu.notices import Notice
+from haishutsu.store.editing import scenarios
+from haishutsu.store.log.changes import AddedYear
+from haishutsu.store.log.entries import CORRECTED, Scenario, find_scenario, read_scenarios
+
+
+@dataclass(frozen=True)
+class Done:
+    scenario: str
+    notices: Sequence[Notice] = ()
+
+
+@dataclass(frozen=True)
+class ListedScenario:
+    """`added_years` are by inventory, and `change_count` leaves its ancestors' changes out."""
+
+    scenario: str
+    parent: str | None
+    status: str
+    added_years: Mapping[str, Sequence[int]]
+    change_count: int
+
+
+@dataclass(frozen=True)
+class ScenarioList:
+    scenarios: Sequence[ListedScenario]
+
+
+@dataclass(frozen=True)
+class LoggedChange:
+    number: int
+    made_at: datetime
+    scenario: str
+    kind: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Log:
+    changes: Sequence[LoggedChange]
+
+
+@dataclass(frozen=True)
+class Undone(Changed):
+    change: str
+
+
+@dataclass(frozen=True)
+class YearAdded:
+    scenario: str
+    inventory: str
+    fiscal_year: int
+    from_year: int
+    notices: Sequence[Notice]
+
+
+class Scenarios(Commands):
+    def create_scenario(self, scenario: str, parent: str = CORRECTED) -> Done:
+        """Makes a scenario that equals its parent until it is changed."""
+        with self._store() as connection:
+            scenarios.create(connection, scenario, parent)
+        return Done(scenario)
+
+    def list_scenarios(self) -> ScenarioList:
+        """Every scenario, parents before children."""
+        with self._store() as connection:
+            return ScenarioList([_listed(each) for each in read_scenarios(connection).values()])
+
+    def log(self, scenario: str) -> Log:
+        """A scenario's changes in the order in which they apply, its ancestors' first."""
+        with self._store() as connection:
+            history = find_scenario(connection, scenario).history
+        return Log(
+            [
+                LoggedChange(each.change_id, each.made_at, each.scenario, each.change.kind, str(each.change))
+                for each in history
+            ]
+        )
+
+    def undo(self, scenario: str, *, no_trial: bool = False) -> Undone:
+        """Takes back a scenario's latest change, and measures the effect."""
+        with self._store() as connection:
+            change, revision = scenarios.undo(connection, scenario)
+            effects, notices = measured(connection, revision, no_trial=no_trial)
+        return Undone(scenario, True, effects, notices, str(change))
+
+    def pause_scenario(self, scenario: str) -> Done:
+        """Leaves a scenario out of builds and of `inventory`, and keeps its log."""
+        with self._store() as connection:
+            scenarios.set_paused(connection, scenario, is_paused=True)
+        return Done(scenario)
+
+    def resume_scenario(self, scenario: str) -> Done:
+        """Takes a paused scenario into builds again."""
+        with self._store() as connection:
+            scenarios.set_paused(connection, scenario, is_paused=False)
+        return Done(scenario)
+
+    def drop_scenario(self, scenario: str) -> Done:
+        """Deletes a scenario and its log."""
+        with self._store() as connection:
+            scenarios.drop(connection, scenario)
+        return Done(scenario)
+
+    def add_year(self, scenario: str, inventory: str, year: int, from_year: int | None = None) -> YearAdded:
+        """Opens a fiscal year, with every input carried from another year."""
+        with self._store() as connection:
+            added = scenarios.add_year(connection, scenario, inventory, year, from_year)
+            notices = scenarios.heirs_with_own_year(connection, scenario, added)
+        return YearAdded(scenario, inventory, year, added.from_year, notices)
+
+
+def _listed(scenario: Scenario) -> ListedScenario:
+    status = "shipped" if scenario.is_shipped else "paused" if scenario.is_paused else "active"
+    added: dict[str, list[int]] = {}
+    for change in (entry.change for entry in scenario.history):
+        if isinstance(change, AddedYear):
+            added.setdefault(change.inventory, []).append(change.fiscal_year)
+    return ListedScenario(scenario.name, scenario.parent, status, added, len(scenario.own_entries))

@@ -1,0 +1,61 @@
+"""`load`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from haishutsu.cli.arguments import (
+    ColumnOption,
+    DatasetName,
+    DryRunOption,
+    JsonOption,
+    NoTrialOption,
+    ScenarioOption,
+    YearOption,
+    session,
+)
+from haishutsu.cli.effects import show_change
+from haishutsu.cli.output import counted
+
+commands = typer.Typer()
+
+
+@commands.command()
+def load(
+    name: DatasetName,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="CSV, TSV or xlsx.", readable=False)],
+    scenario: ScenarioOption,
+    year: YearOption = None,
+    replace: Annotated[bool, typer.Option("--replace", help="Remove those years' rows that the file lacks.")] = False,
+    patch: Annotated[bool, typer.Option("--patch", help="Keep the rows that the file lacks.")] = False,
+    sheet: Annotated[str | None, typer.Option("--sheet", metavar="SHEET", help="Its name or number.")] = None,
+    column: ColumnOption = None,
+    unit: Annotated[str | None, typer.Option("--unit", metavar="UNIT", help="The unit of the file's values.")] = None,
+    dry_run: DryRunOption = False,
+    no_trial: NoTrialOption = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Check a file, store all of it in a scenario or nothing, and show its effect."""
+    if replace and patch:
+        raise typer.BadParameter("Give --replace or --patch, not both.")
+    loaded = session().load(
+        name,
+        file,
+        scenario=scenario,
+        year=year,
+        replace=replace,
+        patch=patch,
+        sheet=sheet,
+        column=column,
+        unit=unit,
+        dry_run=dry_run,
+        no_trial=no_trial,
+    )
+    years = ", ".join(f"FY{each}" for each in loaded.fiscal_years) or "no year"
+    show_change(
+        loaded,
+        as_json,
+        f"{'Would load' if dry_run else 'Loaded'} {counted(loaded.row_count, 'row')} of {name} for {years} into "
+        f"scenario {scenario}: {loaded.changed_count:,} new or changed, {loaded.removed_count:,} removed.",
+    )

@@ -1,0 +1,45 @@
+"""`scale`."""
+
+from typing import Annotated
+
+import typer
+
+from haishutsu.cli.arguments import (
+    ColumnOption,
+    DatasetName,
+    DryRunOption,
+    Filters,
+    JsonOption,
+    NoTrialOption,
+    ScenarioOption,
+    YearOption,
+    parse_filters,
+    session,
+)
+from haishutsu.cli.effects import show_change
+from haishutsu.cli.output import counted
+
+commands = typer.Typer()
+
+
+@commands.command(context_settings={"ignore_unknown_options": True})  # so that -1 is a factor, and refused as one
+def scale(
+    name: DatasetName,
+    factor: Annotated[float, typer.Argument(metavar="FACTOR")],
+    scenario: ScenarioOption,
+    filters: Filters = None,
+    year: YearOption = None,
+    column: ColumnOption = None,
+    dry_run: DryRunOption = False,
+    no_trial: NoTrialOption = False,
+    as_json: JsonOption = False,
+) -> None:
+    """Multiply a dataset's values, and show the effect: all values, or those with keys such as prefecture_code=12."""
+    keys = parse_filters(filters)
+    scaled = session().scale(
+        name, factor, keys, scenario=scenario, year=year, column=column, dry_run=dry_run, no_trial=no_trial
+    )
+    verb = "Would scale" if dry_run else "Scaled"
+    show_change(
+        scaled, as_json, f"{verb} {counted(scaled.row_count, 'row')} of {name} by {factor:g} in scenario {scenario}."
+    )
