@@ -24,7 +24,8 @@ def build(
         complain("Interrupted. `inventory` is whole; run `haishutsu build` again to bring it up to date.")
         raise
     if as_json:
-        return show_json(built)
+        show_json(built)
+        return
     totals = [(each.estimate, each.scenario, each.fiscal_year, f"{each.tonnes:,.0f}") for each in built.totals]
     show_table(["estimate", "scenario", "fiscal year", "tonnes"], totals, numbers_from=2)
     if built.verdicts:
@@ -47,5 +48,6 @@ def env(as_json: JsonOption = False) -> None:
     """Print shell exports. After eval "$(haishutsu env)", plain dbt and psql work."""
     environment = session().env()
     if as_json:
-        return show_json(environment)
+        show_json(environment)
+        return
     print(shell_exports(environment.variables))

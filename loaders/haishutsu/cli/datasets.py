@@ -14,7 +14,8 @@ def datasets(scenario: ScenarioOption = CORRECTED, year: YearOption = None, as_j
     """List the datasets, their units, and where their values come from."""
     found = session().datasets(scenario=scenario, year=year)
     if as_json:
-        return show_json(found)
+        show_json(found)
+        return
     lines = [
         (
             each.dataset,

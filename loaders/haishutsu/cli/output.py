@@ -28,7 +28,8 @@ def complain(message: str) -> None:
 def show(result: object, as_json: bool, summary: str) -> None:
     """A command's result as JSON, or its summary and then its notices."""
     if as_json:
-        return show_json(result)
+        show_json(result)
+        return
     say(summary)
     show_notices(getattr(result, "notices", ()))
 

@@ -30,7 +30,8 @@ def list_scenarios(as_json: JsonOption = False) -> None:
     """List the scenarios."""
     found = session().list_scenarios()
     if as_json:
-        return show_json(found)
+        show_json(found)
+        return
     rows = []
     for each in found.scenarios:
         added = ", ".join(f"{inventory} {year}" for inventory, years in each.added_years.items() for year in years)
