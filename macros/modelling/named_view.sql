@@ -24,6 +24,7 @@
         'sewage_inflow': ([prefecture, prtr_substance, inflow_source], 'inflow_kg, basis'),
         'sewage_transfer_rates': ([prtr_substance, rate_method], 'air_fraction, water_fraction, basis'),
         'sewage_releases': ([prefecture, prtr_substance, medium], 'gross_kg, release_kg, basis'),
+        'sewage_releases_by_prefecture': ([prefecture, prtr_substance, medium], 'release_kg, is_approximate'),
         'voc_by_industry': ([voc_source, voc_industry], 'emission_t, before_controls_t, basis'),
         'voc_by_substance': ([voc_source, voc_substance], 'emission_t, ozone_potential_t, has_mir, basis'),
         'voc_by_prefecture': ([prefecture, voc_source, voc_industry], 'emission_t, basis, is_approximate'),

@@ -10,6 +10,7 @@
     ],
     'prtr_releases_by_medium': ['release_kg'],
     'prtr_small_business_shares': ['small_business_fraction'],
+    'sewage_prefecture_shares': ['share_fraction', 'approximate_kg'],
     'sewage_substances_without_rates': ['inflow_kg'],
     'voc_by_industry': ['before_controls_t'],
     'voc_by_substance': ['emission_t', 'ozone_potential_t'],

@@ -117,6 +117,29 @@ models:
     description: "{{ doc('corrected_view') }} {{ doc('never_add') }}\n\n{{ doc('sewage_releases_rows') }}"
     columns: *sewage_releases
 
+  - name: published_sewage_releases_by_prefecture
+    description: "{{ doc('published_view') }} {{ doc('never_add') }}\n\n{{ doc('sewage_releases_by_prefecture') }}"
+    columns: &sewage_releases_by_prefecture
+      - *scenario
+      - *fiscal_year
+      - {name: prefecture_code, description: "{{ doc('split_prefecture_code') }}"}
+      - *prefecture_ja
+      - *prefecture_en
+      - *iso_code
+      - *region_ja
+      - *region_en
+      - *prtr_substance_code
+      - *substance_ja
+      - *substance_en
+      - *sewage_medium
+      - *medium_ja
+      - *medium_en
+      - {name: release_kg, description: "{{ doc('sewage_prefecture_release_kg') }}"}
+      - {name: is_approximate, description: "{{ doc('sewage_is_approximate') }}"}
+  - name: corrected_sewage_releases_by_prefecture
+    description: "{{ doc('corrected_view') }} {{ doc('never_add') }}\n\n{{ doc('sewage_releases_by_prefecture') }}"
+    columns: *sewage_releases_by_prefecture
+
   - name: published_voc_by_industry
     description: "{{ doc('published_view') }} {{ doc('never_add') }}\n\n{{ doc('voc_by_industry') }}"
     columns: &voc_by_industry

@@ -81,6 +81,17 @@ models:
           arguments: {amounts: [gross_kg, release_kg]}
           config: {meta: {likely_input: sewage_quoted_releases or the inflow of that substance.}}
 
+  - name: sewage_releases_by_prefecture
+    description: "{{ doc('sewage_releases_by_prefecture') }}"
+    columns:
+      - {name: scenario, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, description: "{{ doc('split_prefecture_code') }}"}
+      - {name: substance_code, description: "{{ doc('prtr_substance_code') }}"}
+      - {name: medium, description: "{{ doc('sewage_medium') }}"}
+      - {name: release_kg, description: "{{ doc('sewage_prefecture_release_kg') }}"}
+      - {name: is_approximate, description: "{{ doc('sewage_is_approximate') }}"}
+
   - name: sewage_substances_without_rates
     description: >
       One row per substance that flows into sewage plants and is missing from `sewage_releases`, because it has neither
@@ -184,3 +195,24 @@ unit_tests:
         rows: [{scenario: s, fiscal_year: 2008, substance_code: "322"}]
     expect:
       rows: [{substance_code: "30", inflow_kg: 9}]
+
+  - name: a_prefecture_adds_its_share_of_the_remainder
+    description: Prefecture 11 has 5 kg of its own and 3/4 of 80 kg. Nothing of substance 2 remains, so its rows are exact.
+    model: sewage_releases_by_prefecture
+    given:
+      - input: ref('sewage_releases')
+        rows:
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "00", substance_code: "1", release_kg: 80}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "11", substance_code: "1", release_kg: 5}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "00", substance_code: "2", release_kg: 0}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "11", substance_code: "2", release_kg: 7}
+      - input: ref('sewage_prefecture_shares')
+        rows:
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "11", share_fraction: 0.75}
+          - {scenario: s, fiscal_year: 2008, prefecture_code: "36", share_fraction: 0.25}
+    expect:
+      rows:
+        - {prefecture_code: "11", substance_code: "1", release_kg: 65, is_approximate: true}
+        - {prefecture_code: "36", substance_code: "1", release_kg: 20, is_approximate: true}
+        - {prefecture_code: "11", substance_code: "2", release_kg: 7, is_approximate: false}
+        - {prefecture_code: "36", substance_code: "2", release_kg: 0, is_approximate: false}
