@@ -30,3 +30,8 @@ models:
           `stand_in` (our approximation), `loaded` (loaded or scaled by a user) or `carried` (copied from another year).
       - {name: origin, data_type: text, description: "The report and table, or the user's file."}
       - {name: row_count, data_type: integer, description: How many of the dataset's rows come from there.}
+      - name: data_year
+        data_type: integer
+        description: >
+          The year of the statistic; of several among these rows, the oldest. A value that was carried, scaled or
+          loaded back unchanged keeps its data year, and an interpolated one has that of its older end.

@@ -95,6 +95,12 @@ class Row(NamedTuple):
     reference_year: int | None
     basis: str
     origin: str
+    first_year: int | None = None  # of a copy: the year that its values were shipped or loaded for
+
+    @property
+    def data_year(self) -> int:
+        """The year of the statistic, through any chain of copies."""
+        return self.reference_year or self.first_year or self.fiscal_year
 
 
 def all_datasets() -> Mapping[str, Dataset]:

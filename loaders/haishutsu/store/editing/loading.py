@@ -16,7 +16,7 @@ from haishutsu.reading.cells.units import conversion
 from haishutsu.reading.files import Options, Reading, read_file
 from haishutsu.store.editing.jumps import InForce, find_jumps
 from haishutsu.store.editing.scaling import check_heirs
-from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.inputs.replay import newer, rows_in_force
 from haishutsu.store.inputs.revisions import Revision, revised
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import Load
@@ -75,7 +75,9 @@ def load_file(
             row for row in rows if (old := in_force.get((row.fiscal_year, row.key))) is None or old.values != row.values
         ]
         kept = [row for row in in_force.values() if mode == "patch" or row.fiscal_year not in years]
-        rows_after = {(row.fiscal_year, row.key): row for row in (*kept, *rows)}
+        rows_after = {(row.fiscal_year, row.key): row for row in kept}
+        for row in rows:
+            rows_after[row.fiscal_year, row.key] = newer(row, in_force.get((row.fiscal_year, row.key)))
         revision = revised(scenario, dataset, list(in_force.values()), list(rows_after.values()))
         return Receipt(years, len(rows), len(changed), len(left_out) * (mode != "patch"), reading.notices, revision)
 

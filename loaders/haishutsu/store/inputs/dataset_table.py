@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from psycopg import sql
 
-from haishutsu.catalog.datasets import Dataset
+from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.catalog.documents import all_documents
 from haishutsu.project import digest, digest_of_files
 from haishutsu.store.inputs.ledger import LAYOUT, Ledger, identifier
@@ -16,31 +16,49 @@ from haishutsu.store.log.entries import Entry, Scenario
 IN_YEARS = "scenario = %s and coalesce(fiscal_year = any(%s::integer[]), true)"
 
 
+def column_types(dataset: Dataset) -> dict[str, str]:
+    """The table's columns in order, each with its type."""
+    return {
+        "scenario": "text not null",
+        "fiscal_year": "integer not null",
+        **{column.name: "text" if column.code_list else "double precision" for column in dataset.columns},
+        "reference_year": "integer",
+        "basis": "text not null",
+        "origin": "text not null",
+        "data_year": "integer not null",
+    }
+
+
+def record(scenario: str, row: Row) -> tuple[object, ...]:
+    """A row as the table holds it."""
+    return scenario, row.fiscal_year, *row.key, *row.values, row.reference_year, row.basis, row.origin, row.data_year
+
+
+def fingerprint(dataset: Dataset, scenario: Scenario) -> str:
+    """Under one layout, scenarios with equal fingerprints have equal rows."""
+    return _fingerprint(dataset, scenario, scenario.entries_touching(dataset))
+
+
+def _fingerprint(dataset: Dataset, scenario: Scenario, entries: Sequence[Entry]) -> str:
+    return digest(scenario.is_corrected and corrections_file(dataset).exists(), [entry.identity for entry in entries])
+
+
 class DatasetTable:
     def __init__(self, ledger: Ledger, dataset: Dataset) -> None:
         self.ledger, self.dataset = ledger, dataset
         self.relation = f"inputs.{dataset.name}"
-        self.has_corrections = corrections_file(dataset).exists()
-        self.types = {
-            "fiscal_year": "integer not null",
-            **{column.name: "text" if column.code_list else "double precision" for column in dataset.columns},
-            "reference_year": "integer",
-            "basis": "text not null",
-            "origin": "text not null",
-        }
+        self.types = {name: kind for name, kind in column_types(dataset).items() if name != "scenario"}
 
     def fill(self, scenarios: Sequence[Scenario]) -> list[str]:
         """Brings the table up to date, and returns the scenarios whose rows changed."""
         layout = self._create_if_outdated()
         loaded = self.ledger.parts(self.relation)
-        wanted = {LAYOUT: layout} | {
-            each.name: self._fingerprint(each, each.entries_touching(self.dataset)) for each in scenarios
-        }
+        wanted = {LAYOUT: layout} | {each.name: fingerprint(self.dataset, each) for each in scenarios}
         outdated = [name for name in {**loaded, **wanted} if loaded.get(name) != wanted.get(name)]
         if gone := [name for name in outdated if name not in wanted]:
             self._execute("delete from {table} where scenario = any(%s)", gone)
 
-        twins = {fingerprint: name for name, fingerprint in wanted.items() if name not in outdated}
+        twins = {mark: name for name, mark in wanted.items() if name not in outdated}
         for scenario in (scenario for scenario in scenarios if scenario.name in outdated):
             years = self._only_changed_years(scenario, loaded.get(scenario.name))
             if scenario.name in loaded:
@@ -57,20 +75,17 @@ class DatasetTable:
         return outdated
 
     def _create_if_outdated(self) -> str:
-        columns = ", ".join(["scenario text not null", *(f'"{name}" {kind}' for name, kind in self.types.items())])
+        columns = ", ".join(f'"{name}" {kind}' for name, kind in column_types(self.dataset).items())
         files = digest_of_files([inputs_file(self.dataset), corrections_file(self.dataset)])
         layout = digest(columns, all_documents(), files)
         if self.ledger.recreate(self.relation, columns, layout):
             self._execute("create index on {table} (scenario, fiscal_year)")
         return layout
 
-    def _fingerprint(self, scenario: Scenario, entries: Sequence[Entry]) -> str:
-        return digest(self.has_corrections and scenario.is_corrected, [entry.identity for entry in entries])
-
     def _only_changed_years(self, scenario: Scenario, loaded: str | None) -> list[int] | None:
         """The years of the latest change, if the table lacks nothing else. None stands for all years."""
         entries = scenario.entries_touching(self.dataset)
-        if entries and loaded == self._fingerprint(scenario, entries[:-1]):
+        if entries and loaded == _fingerprint(self.dataset, scenario, entries[:-1]):
             match entries[-1].change:
                 case AddedYear(fiscal_year=year):
                     return [year]
@@ -79,13 +94,9 @@ class DatasetTable:
         return None
 
     def _replay(self, scenario: Scenario, years: Sequence[int] | None) -> None:
+        rows = rows_in_force(self.ledger.connection, self.dataset, scenario)
         self.ledger.copy(
-            self.relation,
-            (
-                (scenario.name, row.fiscal_year, *row.key, *row.values, row.reference_year, row.basis, row.origin)
-                for row in rows_in_force(self.ledger.connection, self.dataset, scenario)
-                if years is None or row.fiscal_year in years
-            ),
+            self.relation, (record(scenario.name, row) for row in rows if years is None or row.fiscal_year in years)
         )
 
     def _execute(self, statement: str, *parameters: object) -> None:

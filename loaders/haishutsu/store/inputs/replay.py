@@ -14,7 +14,8 @@ def rows_in_force(connection: Connection, dataset: Dataset, scenario: Scenario) 
         match change:
             case Load():
                 kept = rows if change.is_patch else _without(rows, *change.fiscal_years)
-                rows = kept | _by_identity(read_loaded_rows(connection, entry.change_id, dataset))
+                loaded = read_loaded_rows(connection, entry.change_id, dataset)
+                rows = kept | _by_identity([newer(row, rows.get((row.fiscal_year, row.key))) for row in loaded])
             case Scaling():
                 rows |= _by_identity(
                     [scaled(dataset, row, change) for row in rows.values() if change.matches(dataset, row)]
@@ -23,6 +24,11 @@ def rows_in_force(connection: Connection, dataset: Dataset, scenario: Scenario) 
                 copies = [_carried(row, change) for row in rows.values() if row.fiscal_year == change.from_year]
                 rows = _without(rows, change.fiscal_year) | _by_identity(copies)
     return list(rows.values())
+
+
+def newer(loaded: Row, old: Row | None) -> Row:
+    """A row that repeats the one in force is no new data, unless it states another year for its statistic."""
+    return old if old and old.values == loaded.values and loaded.reference_year in (None, old.data_year) else loaded
 
 
 def scaled(dataset: Dataset, row: Row, scaling: Scaling) -> Row:
@@ -35,7 +41,8 @@ def scaled(dataset: Dataset, row: Row, scaling: Scaling) -> Row:
 
 def _carried(row: Row, added: AddedYear) -> Row:
     origin = row.origin if row.basis == "carried" else f"FY{row.fiscal_year} ({row.basis}): {row.origin}"
-    return row._replace(fiscal_year=added.fiscal_year, basis="carried", origin=origin)
+    first_year = row.first_year or row.fiscal_year
+    return row._replace(fiscal_year=added.fiscal_year, basis="carried", origin=origin, first_year=first_year)
 
 
 def _without(rows: Rows, *years: int) -> Rows:

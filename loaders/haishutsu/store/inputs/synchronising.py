@@ -7,17 +7,19 @@ from contextlib import contextmanager
 from psycopg import sql
 
 from haishutsu.catalog.datasets import Dataset, all_datasets
-from haishutsu.catalog.documents import all_inventories
 from haishutsu.database.connection import Connection
 from haishutsu.project import digest
 from haishutsu.store.inputs.dataset_table import DatasetTable
 from haishutsu.store.inputs.ledger import Ledger
+from haishutsu.store.inputs.years_table import fill_years
 from haishutsu.store.log.changes import AddedYear
 from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.store.log.entries import Scenario, read_scenarios
 
 PROVENANCE = "inputs.provenance"
-PROVENANCE_COLUMNS = "scenario text, fiscal_year integer, dataset text, basis text, origin text, row_count integer"
+PROVENANCE_COLUMNS = (
+    "scenario text, fiscal_year integer, dataset text, basis text, origin text, row_count integer, data_year integer"
+)
 
 
 @contextmanager
@@ -34,6 +36,7 @@ def _synchronise(connection: Connection) -> None:
     ledger = Ledger(connection)
     scenarios = [scenario for scenario in read_scenarios(connection).values() if not scenario.is_paused]
     _fill_registers(ledger, scenarios)
+    fill_years(ledger, scenarios)
     # A new or retired dataset starts the summary afresh.
     is_summary_new = ledger.recreate(PROVENANCE, PROVENANCE_COLUMNS, digest(PROVENANCE_COLUMNS, list(all_datasets())))
     if is_summary_new:
@@ -53,16 +56,10 @@ def _fill_registers(ledger: Ledger, scenarios: Sequence[Scenario]) -> None:
         if ledger.recreate(f"inputs.{name}", columns, digest(columns, rows)):
             ledger.copy(f"inputs.{name}", rows)
 
-    inventories = all_inventories()
     fill(
         "scenarios",
         "scenario text, parent text, is_shipped boolean, changed_datasets text[]",
         [(scenario.name, scenario.parent, scenario.is_shipped, _changed_datasets(scenario)) for scenario in scenarios],
-    )
-    fill(
-        "years",
-        "scenario text, inventory text, fiscal_year integer, carried_from_year integer",
-        [(each.name, name, *year) for each in scenarios for name in inventories for year in each.years(name).items()],
     )
     fill(
         "code_lists",
@@ -89,11 +86,13 @@ def _summarise(ledger: Ledger, dataset: Dataset, scenarios: list[str]) -> None:
     statement = sql.SQL("""
         with outdated as (delete from inputs.provenance where dataset = %(dataset)s and scenario = any(%(scenarios)s)),
         counts as (
-            select scenario, fiscal_year, basis, origin, count(*) as row_count
+            select scenario, fiscal_year, basis, origin, count(*) as row_count, min(data_year) as data_year
             from {} where scenario = any(%(scenarios)s) group by 1, 2, 3, 4
         )
         insert into inputs.provenance
-        select scenario, fiscal_year, %(dataset)s, basis, regexp_replace(origin, ', cell [^,]*$', ''), sum(row_count)
+        select
+            scenario, fiscal_year, %(dataset)s, basis, regexp_replace(origin, ', cell [^,]*$', ''),
+            sum(row_count), min(data_year)
         from counts group by 1, 2, 4, 5
     """).format(sql.Identifier("inputs", dataset.name))
     ledger.connection.execute(statement, {"dataset": dataset.name, "scenarios": scenarios})
