@@ -1,8 +1,12 @@
-"""The shipped code lists: `data/code_lists.csv` registers them and `data/codes/` holds them."""
+"""The shipped code lists: `data/code_lists.csv` registers them and `data/codes/` holds them.
+
+`data/other_names/` holds what else their codes are called, and `data/classifications.csv` who calls them so.
+"""
 
 import csv
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cache
 from pathlib import Path
 
@@ -17,6 +21,56 @@ class Code:
     attributes: Mapping[str, str] = field(default_factory=dict)
     is_shipped: bool = True
 
+    @property
+    def cas_number(self) -> str | None:
+        return self.attributes.get("cas_number") or None
+
+
+class Relation(StrEnum):
+    """How the thing that has another name stands to our code."""
+
+    SAME = "same"
+    PART = "part"  # summed with the code's other parts
+    NEAR = "near"  # taken for the code, with a warning
+    WIDER = "wider"  # holds more than the code, and is refused
+    OUTSIDE = "outside"  # no business of the inventory, and is passed over
+    TOTAL = "total"  # the sum of other rows, and is passed over
+
+
+@dataclass(frozen=True)
+class Classification:
+    """Someone else's codes. `headers` is a pattern for the headers that name it.
+
+    Its codes count unasked in the datasets of `unasked_for`, where `*` is all. Where that is empty, they can be
+    mistaken for ours. `first_year` is the year in which it replaced our own numbers, if it did.
+    """
+
+    name: str
+    title: str
+    headers: str
+    unasked_for: Sequence[str]
+    first_year: int | None
+
+
+@dataclass(frozen=True)
+class OtherName:
+    """One thing as others name or number it, and the codes of ours that it stands for."""
+
+    codes: tuple[str, ...]
+    relation: Relation = Relation.SAME
+    classification: str = ""
+    other_codes: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+    note: str = ""
+    is_ours: bool = False  # the list's own code or name, and no other one
+
+    @property
+    def is_taken(self) -> bool:
+        return self.relation in (Relation.SAME, Relation.PART, Relation.NEAR)
+
+    def __str__(self) -> str:
+        return " ".join((*self.other_codes[:1], *self.names[:1]))
+
 
 @dataclass(frozen=True)
 class CodeList:
@@ -24,6 +78,11 @@ class CodeList:
     title_ja: str
     title_en: str
     codes: Mapping[str, Code]
+    other_names: Sequence[OtherName] = ()
+    classifications: Sequence[Classification] = ()
+
+
+CAS = "cas"
 
 
 def shipped_code_lists() -> Mapping[str, CodeList]:
@@ -38,17 +97,48 @@ def read_records(path: Path) -> list[dict[str, str]]:
 
 @cache
 def _registered_in(data: Path) -> dict[str, CodeList]:
-    return {
-        entry["code_list"]: CodeList(
-            entry["code_list"],
-            entry["title_ja"],
-            entry["title_en"],
-            _codes(data / "codes" / f"{entry['code_list']}.csv"),
-        )
-        for entry in read_records(data / "code_lists.csv")
-    }
+    classifications, code_lists = _classifications(data / "classifications.csv"), {}
+    for entry in read_records(data / "code_lists.csv"):
+        name = entry["code_list"]
+        codes = _codes(data / "codes" / f"{name}.csv")
+        others = _other_names(data / "other_names" / f"{name}.csv")
+        used = {other.classification for other in others} | {CAS for code in codes.values() if code.cas_number}
+        theirs = [each for each in classifications if each.name in used]
+        code_lists[name] = CodeList(name, entry["title_ja"], entry["title_en"], codes, others, theirs)
+    return code_lists
 
 
 def _codes(path: Path) -> dict[str, Code]:
     codes = [Code(row.pop("code"), row.pop("name_ja"), row.pop("name_en"), row) for row in read_records(path)]
     return {code.code: code for code in codes}
+
+
+def _other_names(path: Path) -> list[OtherName]:
+    return [
+        OtherName(
+            _several(row["code"]),
+            Relation(row["relation"]),
+            row["classification"],
+            _several(row["other_code"]),
+            _several(row["names"]),
+            row["note"],
+        )
+        for row in (read_records(path) if path.exists() else [])
+    ]
+
+
+def _classifications(path: Path) -> list[Classification]:
+    return [
+        Classification(
+            row["classification"],
+            row["title"],
+            row["headers"],
+            _several(row["unasked_for"]),
+            int(row["first_year"]) if row["first_year"] else None,
+        )
+        for row in (read_records(path) if path.exists() else [])
+    ]
+
+
+def _several(text: str) -> tuple[str, ...]:
+    return tuple(filter(None, text.split("|")))

@@ -1,183 +1,211 @@
-"""Finds the code that a cell means, by its code, its name, or both."""
+"""Finds the code that a row's cells mean: by its code, its name, or what others call it."""
 
 import re
-from collections.abc import Iterator, Sequence
-from difflib import get_close_matches
-from functools import cached_property
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from haishutsu.catalog.code_lists import Code, CodeList
-from haishutsu.reading.cells.faults import Unreadable
-from haishutsu.reading.cells.numbers import is_error
-from haishutsu.reading.cells.sheets import StoredDate
-from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, quote, tidy
-from haishutsu.reading.cells.years import parse_month
+from haishutsu.catalog.code_lists import CAS, CodeList, OtherName, Relation
+from haishutsu.catalog.datasets import Dataset
+from haishutsu.errors import Refusal
+from haishutsu.notices import Notice
+from haishutsu.reading.cells import code_faults
+from haishutsu.reading.cells.chemicals import parse_cas
+from haishutsu.reading.cells.code_faults import NotInList, OutsideList, UnknownCode
+from haishutsu.reading.cells.code_index import MONTHS, OURS, PREFECTURES, CodeIndex, Label
+from haishutsu.reading.cells.code_notices import RENUMBERING, CodeNotes
+from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, quote
 
-PREFECTURES = "prefectures"
-MONTHS = "months"
+__all__ = [
+    "MONTHS", "PREFECTURES", "RENUMBERED_LISTS", "RENUMBERING", "CodeFinder", "Match", "NotInList", "OutsideList",
+    "UnknownCode", "finders_for",
+]  # fmt: skip
 RENUMBERED_LISTS = ("prtr_substances", "prtr_solvents")
-RENUMBERING = "PRTR substances were renumbered in FY2010 and FY2023, and we keep the old numbers (toluene is 227)"
-CODE_THEN_NAME = re.compile(r"(\d[0-9A-Z-]*?)(?:[\s_:.)]+|\s*-\s+|(?=[^\x00-\x7f]))(\S.*)")
-NAME_THEN_BRACKET = re.compile(r"(.*\S)\s*\((?:別名\s*)?([^()]+)\)")
-JAPANESE_THEN_ENGLISH = re.compile(r"(.*[^\x00-\u024f])[\s/]+([A-Za-zŌ].*)")
-FOOTNOTE_MARK = re.compile(r"^[*※]+\s*|\s*(\(?[*※注]+\d*\)?|(?<=\s)\d\))$")
-# JP-13, 13000 and 130001, also after a spreadsheet has dropped the leading zero.
-AREA_CODE = re.compile(r"jp-?(\d\d)|r?(\d\d?)000|(\d\d)000\d|(\d)000[1-9]")
-DATE = re.compile(
-    r"\d{1,4}[/.]\d\d?[/.]\d{1,4}.*|\d{4}-\d\d?-\d\d?.*|\d\d?-\d\d?-\d{4}|.*\d月\d\d?日|\d+-[a-z]{3}(-\d+)?|[a-z]{3}-\d+"
-)
-DATE_AS_NUMBER = re.compile(r"[3-5]\d{4}")
-KATAKANA = {letter: letter + 0x60 for letter in range(ord("ぁ"), ord("ゖ") + 1)} | {ord("ー"): None}
-HEPBURN = {"shi": "si", "chi": "ti", "fu": "hu", "mm": "nm", "oo": "o", "ou": "o", "oh": "o"}
 
 
-class UnknownCode(Unreadable):
-    """The cell names no code, or more than one."""
+@dataclass(frozen=True)
+class Match:
+    """Rows that are different `part`s of one code are summed. `twins` are further codes of the same substance."""
+
+    code: str
+    part: str = ""
+    twins: tuple[str, ...] = ()
+
+
+def finders_for(
+    dataset: Dataset, code_lists: Mapping[str, CodeList], classification: str | None = None
+) -> dict[str, "CodeFinder"]:
+    """A finder for each column of codes. `classification` says whose codes the file has."""
+    lists = {column.name: code_lists[column.code_list] for column in dataset.columns if column.code_list}
+    offered = {each.name: each.title for code_list in lists.values() for each in code_list.classifications}
+    if classification is not None and (classification := classification.casefold()) not in (OURS, *offered):
+        choices = "; ".join(f"{name} ({title})" for name, title in ({OURS: "our own codes"} | offered).items())
+        raise Refusal(
+            f"{dataset.name} has no codes of a classification {quote(classification)}. Nothing was stored. "
+            f"--classification takes {choices}."
+        )
+    return {name: CodeFinder(each, classification, dataset.name, name) for name, each in lists.items()}
 
 
 class CodeFinder:
-    def __init__(self, code_list: CodeList) -> None:
-        self.code_list = code_list
-        self._found: dict[str, frozenset[str]] = {}
-        self._bare: dict[str, bool] = {}
+    def __init__(
+        self, code_list: CodeList, classification: str | None = None, dataset: str = "", column: str = ""
+    ) -> None:
+        theirs = code_list.classifications
+        self.code_list, self._column = code_list, column
+        self._asked = classification if classification in (OURS, *(each.name for each in theirs)) else None
+        unasked = [each.name for each in theirs if {"*", dataset, each.name} & {*each.unasked_for, self._asked}]
+        self._index = CodeIndex(code_list, unasked)
+        self._notes = CodeNotes(self._index)
+        self._matches: dict[tuple[object, ...], Match] = {}
+
+    def label(self, code: str) -> str:
+        return self._index.label(code)
 
     def candidates(self, text: str) -> frozenset[str]:
         """The codes that a cell can mean; several where two codes share a name."""
-        if text not in self._found:
-            label = FOOTNOTE_MARK.sub("", tidy(text)[:LONGEST_LABEL])
-            self._found[text] = self._by_either(text) or self._by_either(label) or self._by_both(label)
-        return self._found[text]
+        meanings = [label.meanings(self._asked or OURS) for label in self._index.labels(text)]
+        return frozenset.intersection(*map(_codes, meanings))
+
+    def knows(self, text: str) -> bool:
+        """Whether a cell is of this list's kind, even if it is someone else's code or is passed over."""
+        return all(label.as_name or label.as_code for label in self._index.labels(text))
 
     def is_bare_code(self, text: str) -> bool:
-        if text not in self._bare:
-            self._bare[text] = bool(self._by_code(text))
-        return self._bare[text]
+        label, *others = self._index.labels(text)
+        return not others and bool(label.as_code)
+
+    def is_header(self, text: str) -> bool:
+        """Whether a header names a classification whose codes this list knows."""
+        return any(self._index.reads(name) for name in self._named_by([text]))
 
     def find(self, texts: Sequence[str]) -> str:
-        """The one code that all these cells of a row mean."""
-        agreed = frozenset.intersection(*map(self.candidates, texts))
-        if len(agreed) == 1:
-            return min(agreed)
-        if agreed:
-            raise UnknownCode(f"{quote(texts[0])} is the name of {' and '.join(sorted(agreed))}", "Give the code")
-        for text in texts:
-            self._refuse_damaged(text)
-        parts = [part for text in texts for part in (not self.candidates(text) and self._split(text)) or [text]]
-        if not any(map(self.candidates, parts)):
-            raise self._unknown(texts[-1])
-        meanings = [
-            f"{quote(part)} is {self.label(min(codes))}"
-            if (codes := self.candidates(part))
-            else f"{quote(part)} is not in the list{self._nearest(part)}"
-            for part in parts
-        ]
-        remedy = f"{RENUMBERING}. Give the name alone" if self.code_list.name in RENUMBERED_LISTS else "Correct one"
-        raise UnknownCode(f"code and name disagree: {', but '.join(meanings)}", remedy)
+        """The one code that all these cells mean, where a part of it will not do."""
+        match = self.match(texts)
+        if match.twins:
+            raise _shared_name(texts[0], [match.code, *match.twins])
+        if match.part and not any(meaning.is_ours for meaning in self._index.labels(texts[0])[0].as_name):
+            raise UnknownCode(f"{quote(texts[0])} is only a part of {self.label(match.code)}", "Give the whole")
+        return match.code
 
-    def label(self, code: str) -> str:
-        return f"{code} ({self.code_list.codes[code].name_ja})"
+    def match(self, texts: Sequence[str], headers: Sequence[str] = (), year: int | None = None) -> Match:
+        """What all these cells of a row mean. `headers` are those of their columns, and `year` is the row's."""
+        asked = (tuple(texts), tuple(headers), year)
+        if asked not in self._matches:
+            self._matches[asked] = self._match(texts, headers, year)
+        return self._matches[asked]
 
-    @cached_property
-    def _codes(self) -> dict[str, str]:
-        exact = {tidy(code).casefold(): code for code in self.code_list.codes}
-        return {code.lstrip("0") or "0": code for code in self.code_list.codes if code.isdigit()} | exact
+    def notices(self) -> list[Notice]:
+        """How the labels that were matched so far were taken."""
+        return self._notes.notices()
 
-    @cached_property
-    def _names(self) -> dict[str, set[str]]:
-        """A short form counts only where it is no other code's full name."""
-        full: dict[str, set[str]] = {}
-        short: dict[str, set[str]] = {}
-        for code in self.code_list.codes.values():
-            for name in (code.name_ja, code.name_en):
-                full.setdefault(_spelling(name), set()).add(code.code)
-            for name in self._short_forms(code):
-                short.setdefault(_spelling(name), set()).add(code.code)
-        return {name: codes for name, codes in (short | full).items() if name}
-
-    def _short_forms(self, code: Code) -> Iterator[str]:
-        if self.code_list.name == PREFECTURES:
-            yield from (re.sub("[都府県]$", "", code.name_ja), _romanised(code.name_en))
-        elif self.code_list.name == MONTHS:
-            yield from (code.name_en[:3], code.name_en[:4], f"0{code.name_ja}")
-        elif not code.code[:1].isdigit():
-            yield code.code
-        yield code.name_ja.removesuffix("製造業")
-        for name in (tidy(code.name_ja), tidy(code.name_en)):
-            if match := NAME_THEN_BRACKET.fullmatch(name):
-                yield from match.groups() if "別名" in name else [match[1]]
-
-    def _by_code(self, text: str) -> frozenset[str]:
-        text = re.sub(r"^'|(?<=\d)\.0+$", "", tidy(text).casefold())
-        if self.code_list.name == PREFECTURES and (area := AREA_CODE.fullmatch(text)):
-            text = next(filter(None, area.groups()))
-        if self.code_list.name == MONTHS and (dated := parse_month(text)):
-            text = str(dated[1])
-        code = self._codes.get(text) or (self._codes.get(text.lstrip("0") or "0") if text.isdigit() else None)
-        return frozenset([code] if code else [])
-
-    def _by_either(self, text: str) -> frozenset[str]:
-        if codes := self._by_code(text):
-            return codes
-        name = _spelling(text)
-        if self.code_list.name == PREFECTURES and name not in self._names:
-            name = _romanised(re.sub("(prefecture|pref|ken|fu|to|metropolis)$", "", name))
-            name = name if name in self._names else _romanised(fold(text))
-        return frozenset(self._names.get(name, ()))
-
-    def _by_both(self, text: str) -> frozenset[str]:
-        parts = self._split(text)
-        if parts and "(別名" in text and not text[0].isdigit():
-            return self._by_either(parts[0]) or self._by_either(parts[1])
-        return self._by_either(parts[0]) & self._by_either(parts[1]) if parts else frozenset()
-
-    def _split(self, text: str) -> list[str]:
-        """`01 北海道`, `北海道(01)` and `北海道 Hokkaido` as their two parts."""
-        text = tidy(text)[:LONGEST_LABEL]
-        for pattern in (CODE_THEN_NAME, NAME_THEN_BRACKET, JAPANESE_THEN_ENGLISH):
-            if (match := pattern.fullmatch(text)) and not re.fullmatch(r"[\d.]+", text):
-                return list(match.groups())
-        return []
-
-    def _refuse_damaged(self, text: str) -> None:
-        if self.candidates(text):
-            return
-        if is_error(text):
-            raise UnknownCode(f"it is the spreadsheet error {quote(text)}", "Mend the formula")
-        plain = tidy(text).casefold()[:LONGEST_LABEL]
-        is_serial = DATE_AS_NUMBER.fullmatch(plain) and any(code.count("-") == 2 for code in self.code_list.codes)
-        if isinstance(text, StoredDate) or DATE.fullmatch(plain) or is_serial:
-            raise UnknownCode(
-                f"{quote(text)} is a date: Excel turns codes such as 11-06-01 into dates when it opens a CSV file",
-                "Start again from an xlsx template, or import the column as text",
-            )
-
-    def _unknown(self, text: str) -> UnknownCode:
-        name = self.code_list.name
-        remedy = "Correct it" + (
-            "" if name in (PREFECTURES, MONTHS) else f", or add it with `haishutsu codes add {name}`"
-        )
-        if name in RENUMBERED_LISTS and tidy(text).isdigit():
-            remedy = f"{RENUMBERING}. Give the name, or add a new substance with `haishutsu codes add {name}`"
-        return UnknownCode(f"{quote(text)} is not in the list {name}{self._nearest(text)}", remedy)
-
-    def _nearest(self, text: str) -> str:
-        known = {**{name: min(codes) for name, codes in self._names.items()}, **self._codes}
-        wanted = tidy(text).casefold() if tidy(text).isascii() and tidy(text)[:1].isdigit() else _spelling(text)
-        numbers = [code for code in self._codes if code.isdecimal()]
-        if wanted.isdecimal() and len(wanted) < 5 and numbers:
-            nearest = [min(numbers, key=lambda code: abs(int(code) - int(wanted)))]
+    def _match(self, texts: Sequence[str], headers: Sequence[str], year: int | None) -> Match:
+        for text in (text for text in texts if not self.knows(text)):
+            code_faults.refuse_damaged(self._index, text)
+        labels = self._telling([label for text in texts for label in self._index.labels(text)])
+        if any(label.as_name or not label.is_number for label in labels):
+            classification = self._fitting(labels, headers)
         else:
-            nearest = get_close_matches(wanted[:100], known, n=1, cutoff=0.5)
-        if not nearest:
-            return ""
-        code = self.code_list.codes[known[nearest[0]]]
-        return f" (the nearest is {code.code} {code.name_ja}, {code.name_en})"
+            classification = self._of_bare_codes(labels, headers, year)
+        meanings = [label.meanings(classification) for label in labels]
+        if not any(meanings):
+            raise code_faults.not_in_list(self._index, labels)
+        if not _agree(meanings):
+            labels = self._without_later_number(labels, headers, classification)
+            meanings = [label.meanings(classification) for label in labels]
+        if classification != OURS and not self._asked:
+            self._notes.by_name[" ".join(texts)] = min(frozenset.intersection(*map(_codes, meanings)), default="")
+        return self._taken(labels, meanings)
+
+    def _telling(self, labels: Sequence[Label]) -> Sequence[Label]:
+        """Nobody knows every spelling: an unknown name counts for nothing beside a number that is beyond doubt."""
+        sure = {CAS, self._asked} - {OURS}
+        if any(sure & label.as_code.keys() for label in labels):
+            return [label for label in labels if label.as_name or label.is_number]
+        # A group, such as the compounds of zinc, has no number of its own, but its members have.
+        named = frozenset().union(*(_codes(label.as_name) for label in labels))
+        if self._index.is_chemical and named and not any(self.code_list.codes[code].cas_number for code in named):
+            return [label for label in labels if not parse_cas(label.text)]
+        return labels
+
+    def _fitting(self, labels: Sequence[Label], headers: Sequence[str]) -> str:
+        """The classification in which the numbers are those of the names."""
+        if self._asked:
+            return self._asked
+        named = self._named_by(headers)
+        is_ours = self._column in headers and any(OURS in label.as_code for label in labels)
+        rivals = [each.name for each in self._index.rivals if each.first_year or not is_ours]
+        tried = [*(name for name in rivals if name in named), OURS, *rivals]
+        fitting = (name for name in tried if _agree([label.meanings(name) for label in labels]))
+        has_number = any(label.is_number and not label.as_name for label in labels)
+        return next(fitting, OURS) if has_number else OURS
+
+    def _of_bare_codes(self, labels: Sequence[Label], headers: Sequence[str], year: int | None) -> str:
+        index, label = self._index, labels[0]
+        if self._asked:
+            return self._asked
+        if any(each.meanings(CAS) for each in labels):
+            return self._fitting(labels, headers)
+        rivals = [each.name for each in index.rivals]
+        doubts = [name for name in rivals if name in self._named_by(headers)]
+        doubts += [name for name in rivals if name in label.as_code and OURS not in label.as_code]
+        if doubts:
+            raise code_faults.needs_classification(index, label, doubts[0])
+        later = [each for each in index.renumberings if year and year >= (each.first_year or year)]
+        if later and label.text.isdigit() and (ours := label.as_code.get(OURS)):
+            self._notes.bare[ours[0].codes[0]] = later
+        return OURS
+
+    def _without_later_number(self, labels: Sequence[Label], headers: Sequence[str], tried: str) -> Sequence[Label]:
+        """A substance that has left the law has no later number that we know, so its name alone decides."""
+        names = [label for label in labels if not label.text.isdigit()]
+        meanings = [label.meanings(tried) for label in names]
+        if self._index.renumberings and tried == OURS and self._column not in headers and names and _agree(meanings):
+            codes, later = _codes(meanings[0]), {each.name for each in self._index.renumberings}
+            numbered = (other for other in self.code_list.other_names if other.classification in later)
+            if codes and not any(codes.issuperset(other.codes) and other.is_taken for other in numbered):
+                self._notes.by_name[" ".join(label.text for label in labels)] = min(codes)
+                return names
+        raise code_faults.disagreement(self._index, labels, tried)
+
+    def _taken(self, labels: Sequence[Label], meanings: Sequence[Sequence[OtherName]]) -> Match:
+        codes = sorted(frozenset.intersection(*map(_codes, meanings)))
+        text = " ".join(label.text for label in labels)
+        if not codes:
+            meaning = next(each[0] for each in meanings if not _codes(each))
+            if meaning.relation == Relation.WIDER:
+                raise code_faults.too_wide(self._index, labels, meaning)
+            self._notes.outside[text] = why = meaning.note or "the inventory has no such code"
+            cause = f"{quote(text)} is not in the list {self.code_list.name}: {why}"
+            raise OutsideList(cause, "Leave it out", is_total=meaning.relation == Relation.TOTAL)
+        numbers = {self.code_list.codes[code].cas_number for code in codes}
+        if len(codes) > 1 and (len(numbers) > 1 or None in numbers):
+            raise _shared_name(labels[0].text, codes)
+        match = Match(codes[0], twins=tuple(codes[1:]))
+        if not any(OURS in label.as_code for label in labels):
+            same = [*codes, *(code for label in labels for code in sorted(_codes(label.as_code.get(CAS, ()))))]
+            match = replace(match, twins=tuple(dict.fromkeys(same))[1:])
+        if match.twins:
+            self._notes.twins[match.code] = match.twins
+        return replace(match, part=self._notes.note_other(match.code, meanings))
+
+    def _named_by(self, headers: Sequence[str]) -> list[str]:
+        words = [fold(header[:LONGEST_LABEL]) for header in headers]
+        return [
+            each.name
+            for each in self.code_list.classifications
+            if each.headers and any(re.fullmatch(each.headers, word) for word in words)
+        ]
 
 
-def _spelling(name: str) -> str:
-    """One form for ふっ素 and フッ素, and for 及び and および."""
-    return fold(name).replace("および", "及び").translate(KATAKANA)
+def _codes(meanings: Sequence[OtherName]) -> frozenset[str]:
+    return frozenset(code for meaning in meanings if meaning.is_taken for code in meaning.codes)
 
 
-def _romanised(name: str) -> str:
-    """One form for Tokyo and Toukyou, Osaka and Ohsaka, Gunma and Gumma, Chiba and Tiba."""
-    return re.sub("|".join(HEPBURN), lambda match: HEPBURN[match[0]], fold(name))
+def _agree(meanings: Sequence[Sequence[OtherName]]) -> bool:
+    """Whether the labels can all mean one code, or one thing that has none."""
+    things = [{code for meaning in each for code in meaning.codes or ("",)} for each in meanings]
+    return bool(set.intersection(*things))
+
+
+def _shared_name(text: str, codes: Sequence[str]) -> UnknownCode:
+    return UnknownCode(f"{quote(text)} is the name of {' and '.join(codes)}", "Give the code")

@@ -8,6 +8,7 @@ INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]")
 DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−", "-"))
 ACCENTS = re.compile("[\u0300-\u036f]")
 SEPARATORS = re.compile(r"[\s\x00-\x1f_\-・·,、.'’]+")
+KATAKANA = {letter: letter + 0x60 for letter in range(ord("ぁ"), ord("ゖ") + 1)} | {ord("ー"): None}
 # No name, header or number is longer, so patterns need not be tried on prose.
 LONGEST_LABEL = 400
 
@@ -24,6 +25,11 @@ def fold(text: str) -> str:
     """What is left of a name or header when case, spaces, punctuation and accents do not count."""
     bare = unicodedata.normalize("NFC", ACCENTS.sub("", unicodedata.normalize("NFD", tidy(text))))
     return SEPARATORS.sub("", bare.casefold())
+
+
+def name_spelling(name: str) -> str:
+    """One form for ふっ素 and フッ素, and for 及び and および."""
+    return fold(name).replace("および", "及び").translate(KATAKANA)
 
 
 def quote(text: str, longest: int = 60) -> str:
