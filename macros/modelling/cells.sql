@@ -6,9 +6,8 @@
     fixed     printed keys that are the same in all of these cells
     totals    the keys that are also rolled up, as `total`; by default all but fiscal_year
     year      the one year to read, where fiscal_year is no key; by default the document's last
-    restated  an aggregate that is true where the cell only sums or copies quoted cells of the same table and year
 #}
-{% macro cells(document, table_id, relation, keys, measure, fixed={}, where='true', totals=none, year=none, restated='false') -%}
+{% macro cells(document, table_id, relation, keys, measure, fixed={}, where='true', totals=none, year=none) -%}
     {%- set names = keys | list %}
     {%- set rolled = names | reject('eq', 'fiscal_year') | list if totals is none else totals %}
     {%- set kept = names | reject('in', rolled) | list %}
@@ -22,8 +21,7 @@
         )) || jsonb_build_object(
             {%- for name, code in fixed.items() %}'{{ name }}', '{{ code }}'{{ ', ' if not loop.last }}{% endfor -%}
         ) as keys,
-        ({{ measure }})::double precision as computed,
-        {{ restated }} as is_restated
+        ({{ measure }})::double precision as computed
     from (
         select
             *

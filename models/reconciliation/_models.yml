@@ -22,16 +22,22 @@ models:
       - name: verdict
         data_type: text
         description: >
-          `exact` (ours rounds to the printed digits), `within_rounding`, or `erratum` (a known difference).
+          `exact` (ours rounds to the printed digits), `within_rounding`, or `erratum` (a known difference;
+          the `grade` of its finding says whose it is).
           A cell that `differs` or is `missing` fails the build, so none is ever published.
       - name: evidence
         data_type: text
         description: >
-          What a match is worth: `independent`; `calibrated` (an input was solved from this cell); `restated` (a sum or
-          copy of cells quoted in the same table and year); or `empty` (a printed dash or 0 where we have no row).
+          What a match is worth: `independent`; `calibrated` (an input was solved, fitted or placed with this cell);
+          `restated` (only a copy or a sum of inputs); or `empty` (a printed dash or 0).
       - {name: reason, data_type: text, description: "The finding or the rounded input behind a gap; null where the cell is exact."}
       - {name: unit, data_type: text, description: The printed unit.}
       - {name: finding_id, data_type: text, description: "The finding that explains an erratum; otherwise null."}
+      - name: has_implied_inputs
+        data_type: boolean
+        description: >
+          True for an `independent` cell whose figure moves with an implied input, which is one solved from other printed
+          results. Its match shows less: that those results and this one agree. False for every other cell.
 
 unit_tests:
   - name: a_cell_takes_the_narrowest_allowance
@@ -58,19 +64,21 @@ unit_tests:
       - input: ref('printed_cells')
         rows:
           - {document: d, table_id: t, cell: half, keys: "1", printed_value: 3, decimals: 0, allowed: 1, role: anchor}
-          - {document: d, table_id: t, cell: near, keys: "2", printed_value: 3, decimals: 0, allowed: 1, role: check}
+          - {document: d, table_id: t, cell: near, keys: "2", printed_value: 3, decimals: 0, allowed: 1, role: restated}
           - {document: d, table_id: t, cell: far, keys: "3", printed_value: 3, decimals: 0, allowed: 1, role: check}
-          - {document: d, table_id: t, cell: listed, keys: "4", printed_value: 3, decimals: 0, allowed: 1, role: check}
+          - {document: d, table_id: t, cell: listed, keys: "4", printed_value: 3, decimals: 0, allowed: 1, role: check_on_implied}
           - {document: d, table_id: t, cell: moved, keys: "5", printed_value: 3, decimals: 0, allowed: 1, role: check}
           - {document: d, table_id: t, cell: absent, keys: "6", printed_value: 1, decimals: 0, allowed: 1, role: check}
           - {document: d, table_id: t, cell: dash, keys: "7", printed_value: 0, decimals: 0, allowed: 1, role: check}
+          - {document: d, table_id: t, cell: zero, keys: "8", printed_value: 0, decimals: 0, allowed: 1, role: check}
       - input: ref('computed_cells')
         rows:
           - {document: d, table_id: t, keys: "1", computed: 2.5}
-          - {document: d, table_id: t, keys: "2", computed: 4, is_restated: true}
+          - {document: d, table_id: t, keys: "2", computed: 4}
           - {document: d, table_id: t, keys: "3", computed: 4.5}
           - {document: d, table_id: t, keys: "4", computed: 13}
           - {document: d, table_id: t, keys: "5", computed: 4}
+          - {document: d, table_id: t, keys: "8", computed: 0.2}
       - input: ref('known_differences')
         rows:
           - {document: d, table_id: t, cell: listed, size: 10, finding_id: f}
@@ -79,10 +87,11 @@ unit_tests:
         rows: [{finding_id: f}]
     expect:
       rows:
-        - {cell: half, verdict: exact, evidence: calibrated}
-        - {cell: near, verdict: within_rounding, evidence: restated}
-        - {cell: far, verdict: differs, evidence: independent}
-        - {cell: listed, verdict: erratum, evidence: independent}
-        - {cell: moved, verdict: differs, evidence: independent}
-        - {cell: absent, verdict: missing, evidence: independent}
-        - {cell: dash, verdict: exact, evidence: empty}
+        - {cell: half, verdict: exact, evidence: calibrated, has_implied_inputs: false}
+        - {cell: near, verdict: within_rounding, evidence: restated, has_implied_inputs: false}
+        - {cell: far, verdict: differs, evidence: independent, has_implied_inputs: false}
+        - {cell: listed, verdict: erratum, evidence: independent, has_implied_inputs: true}
+        - {cell: moved, verdict: differs, evidence: independent, has_implied_inputs: false}
+        - {cell: absent, verdict: missing, evidence: independent, has_implied_inputs: false}
+        - {cell: dash, verdict: exact, evidence: empty, has_implied_inputs: false}
+        - {cell: zero, verdict: exact, evidence: empty, has_implied_inputs: false}

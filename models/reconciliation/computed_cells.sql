@@ -1,7 +1,7 @@
 -- Our figure for every printed cell: the rows of all the cells_ models, one line each.
 {{ config(materialized='view') }}
 
-{{ stack(['document', 'table_id', 'keys', 'computed', 'is_restated'], [
+{{ stack(['document', 'table_id', 'keys', 'computed'], [
     ref('cells_prtr_adhesives'),
     ref('cells_prtr_cleaners'),
     ref('cells_prtr_fuel_rubber_feedstock'),

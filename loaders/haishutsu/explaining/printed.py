@@ -38,7 +38,8 @@ class PrintedCells:
         if documents and tables.scenario == "published":
             query = f"""
                 select computed, document, table_id, cell, printed, unit, verdict, evidence, reason
-                from inventory.reconciliation where evidence <> 'empty' and {tables.among("document", documents)}
+                from inventory.reconciliation
+                where (evidence <> 'empty' or computed <> 0) and {tables.among("document", documents)}
             """
             for row in tables.rows(query):
                 self._by_number[_digits(row[0])].append(row[1:])

@@ -20,16 +20,12 @@ reported as (
 
 shares as (select * from {{ ref('prtr_field_shares') }} where source_code = 'industrial_cleaners'),
 
-quoted as (select * from {{ source('inputs', 'prtr_degreasing_quoted_shares') }}),
-
 degreasing as (
     select
         scenario, fiscal_year, field_code, substance_code, industry_code,
-        field_shares.share_fraction * shares.share_fraction as share_fraction,
-        quoted.share_percent is not null as is_quoted
+        field_shares.share_fraction * shares.share_fraction as share_fraction
     from field_shares
     inner join shares using (scenario, fiscal_year, field_code, substance_code)
-    left join quoted using (scenario, fiscal_year, field_code, substance_code, industry_code)
 ),
 
 uses as (select * from {{ ref('prtr_field_industry_releases') }}),
@@ -54,8 +50,7 @@ union all
 {{ cells(document, '1-57', 'reported', pair, '100 * sum(share_fraction)',
     fixed={'fiscal_year': '2005', 'measure': 'share'}) }}
 union all
-{{ cells(document, '1-58', 'degreasing', dict(field, industry_code='industry_code'), '100 * sum(share_fraction)',
-    restated='bool_and(is_quoted) and count(*) = 1') }}
+{{ cells(document, '1-58', 'degreasing', dict(field, industry_code='industry_code'), '100 * sum(share_fraction)') }}
 union all
 {{ cells(document, '1-59', 'uses', ['fiscal_year'] + pair, 'sum(use_t)', where="product = 'chlorinated_solvent'") }}
 union all

@@ -104,13 +104,11 @@ union all
     {{ cells(document, '1-89', 'rubber_rates', by_substance, measure, fixed={'measure': name}) }}
     union all
 {% endfor %}
-{% for table_id, relation, restated in [
-    ('1-82', 'fuel', 'false'), ('1-83', 'fuel', 'true'),
-    ('1-90', 'rubber', 'false'), ('1-91', 'rubber', 'true'),
-    ('1-94', 'feedstock', 'false'), ('1-95', 'feedstock', 'false'),
+{% for table_id, relation in [
+    ('1-82', 'fuel'), ('1-83', 'fuel'), ('1-90', 'rubber'), ('1-91', 'rubber'), ('1-94', 'feedstock'), ('1-95', 'feedstock'),
 ] %}
     {{ cells(document, table_id, relation, result, 'sum(all_businesses_kg) / 1000',
-        totals=['substance_code', 'industry_code'], restated=restated) }}
+        totals=['substance_code', 'industry_code']) }}
     union all
 {% endfor %}
 {% for name, measure in [

@@ -74,15 +74,14 @@ union all
 {% endfor %}
 union all
 {{ cells(document, '1-44', 'shipments',
-    {'fiscal_year': 'fiscal_year', 'ink_type': 'ink_type', 'ink_field': 'field_code'}, 'sum(shipments_t)',
-    restated='true') }}
+    {'fiscal_year': 'fiscal_year', 'ink_type': 'ink_type', 'ink_field': 'field_code'}, 'sum(shipments_t)') }}
 union all
 {{ cells(document, '1-45', 'solvents', solvent, 'sum(surveyed_t)', fixed={'fiscal_year': '2005'}) }}
 union all
 {{ cells(document, '1-45', 'solvents', solvent, 'sum(use_t)', fixed={'fiscal_year': '2006'}) }}
 union all
 {{ cells(document, '1-46', 'weights', industry, 'sum(weight)',
-    fixed={'measure': 'gravure_ink', 'substance_code': 'all'}, where=gravure, restated='true') }}
+    fixed={'measure': 'gravure_ink', 'substance_code': 'all'}, where=gravure) }}
 union all
 {{ cells(document, '1-46', 'shares', industry, '100 * sum(share_fraction)',
     fixed={'measure': 'share', 'substance_code': 'all'}, where=gravure) }}

@@ -44,7 +44,7 @@ union all
 {% for name, column in [('use_all_fields', 'all_fields_t'), ('use_nonpoint', 'nonpoint_t'), ('use_covered', 'use_t')] %}
     union all
     {{ cells(document, '1-13', 'makers', ['fiscal_year', 'substance_code'], 'sum(' ~ column ~ ')',
-        fixed={'measure': name}, totals=[], restated='true' if name == 'use_nonpoint' else 'false') }}
+        fixed={'measure': name}, totals=[]) }}
 {% endfor %}
 union all
 {{ cells(document, '1-14', 'uses', field_and_substance, 'sum(release_t)', fixed={'measure': 'release'}) }}

@@ -50,7 +50,7 @@ without_tapes as (
 ] %}
     {{ 'union all' if not loop.first }}
     {{ cells(document, table_id, relation, ['fiscal_year'] + pair, 'sum(release_t)',
-        where=rows, totals=rolled, restated='max(fiscal_year) = 2005') }}
+        where=rows, totals=rolled) }}
 {% endfor %}
 {% for table_id, relation, rows in [
     ('1-19', 'releases', paint), ('1-37', 'without_tapes', adhesives), ('1-50', 'releases', ink),
@@ -63,6 +63,6 @@ without_tapes as (
     ] %}
         union all
         {{ cells(document, table_id, relation, pair, measure, fixed={'measure': name}, where=rows, totals=rolled,
-            year='any(array[2005, 2006])', restated='true' if name == 'release_fy2005' else 'false') }}
+            year='any(array[2005, 2006])') }}
     {% endfor %}
 {% endfor %}

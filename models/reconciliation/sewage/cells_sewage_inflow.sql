@@ -1,6 +1,5 @@
 -- Our figures for the tables of prtr-fy2008-sewage on inflow.
 {% set document = 'prtr-fy2008-sewage' %}
-{% set is_quoted = "bool_and(basis = 'quoted')" %}
 
 with inflow as (select * from {{ ref('sewage_inflow') }}),
 
@@ -20,7 +19,7 @@ union all
     '100 * sum(coverage_fraction)', fixed={'measure': 'coverage'}, totals=[]) }}
 union all
 {{ cells(document, '22-07', 'inflow', ['substance_code'], 'sum(inflow_kg)', fixed={'measure': 'inflow'},
-    where="inflow_source = 'below_threshold'", restated=is_quoted) }}
+    where="inflow_source = 'below_threshold'") }}
 union all
 {{ cells(document, '22-08', 'inflow', ['substance_code'], 'sum(inflow_kg)', fixed={'emitter': 'total'},
     where="inflow_source = 'nonpoint'") }}
@@ -30,6 +29,6 @@ union all
 union all
 {{ cells(document, '22-11', 'concentrations', ['substance_code'], 'sum(concentration_ug_per_l)', totals=[]) }}
 union all
-{{ cells(document, '22-13', 'inflow', ['substance_code', 'inflow_source'], 'sum(inflow_kg)', restated=is_quoted) }}
+{{ cells(document, '22-13', 'inflow', ['substance_code', 'inflow_source'], 'sum(inflow_kg)') }}
 union all
 {{ cells(document, '22-22', 'population', ['prefecture_code'], 'sum(population_persons)') }}

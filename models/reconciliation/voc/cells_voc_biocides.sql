@@ -21,7 +21,7 @@ select
         'substance_code_as_printed',
         regexp_replace(regexp_replace(keys ->> 'substance_code', '^15-', '16-'), '-0(\d)$', '-\1')
     ) as keys,
-    computed, is_restated
+    computed
 from pesticide_cells
 union all
 {{ cells(document, '423-1', 'shipments', by_use, 'sum(shipments_t)') }}

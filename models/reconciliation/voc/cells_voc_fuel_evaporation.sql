@@ -4,7 +4,6 @@
 {% set by_prefecture = ['fiscal_year', 'prefecture_code'] %}
 {% set by_month = ['fiscal_year', 'prefecture_code', 'month'] %}
 {% set by_industry = ['fiscal_year', 'source_code', 'industry_code'] %}
-{% set is_quoted = "bool_and(basis = 'quoted')" %}
 
 with analyses as (select * from {{ source('inputs', 'voc_gasoline_vapour_analyses') }}),
 
@@ -41,14 +40,14 @@ union all
 union all
 {{ cells(document, '201-12', 'sales', by_prefecture, 'sum(sales_thousand_kl)') }}
 union all
-{{ cells(document, '201-13', 'stations', by_prefecture, 'sum(delivery_t)', restated=is_quoted) }}
+{{ cells(document, '201-13', 'stations', by_prefecture, 'sum(delivery_t)') }}
 union all
 {{ cells(document, '201-16', 'refuelling', by_month, 'sum(refuelling_kg_per_kl)', totals=[]) }}
 union all
-{{ cells(document, '201-17', 'stations', by_prefecture, 'sum(refuelling_t)', restated=is_quoted) }}
+{{ cells(document, '201-17', 'stations', by_prefecture, 'sum(refuelling_t)') }}
 union all
 {{ cells(document, '201-18', 'stations', by_industry, 'sum(delivery_t)', totals=[],
-    fixed={'breakdown': 'delivery_loss', 'substance_code': 'total'}, restated=is_quoted) }}
+    fixed={'breakdown': 'delivery_loss', 'substance_code': 'total'}) }}
 union all
 {{ cells(document, '201-18', 'stations', by_industry, 'sum(refuelling_t)', totals=[],
-    fixed={'breakdown': 'refuelling_loss', 'substance_code': 'total'}, restated=is_quoted) }}
+    fixed={'breakdown': 'refuelling_loss', 'substance_code': 'total'}) }}

@@ -6,7 +6,7 @@ shares as (select * from {{ source('inputs', 'voc_source_substances') }}),
 emissions as (select * from {{ ref('voc_source_emissions') }} where scenario = 'published'),
 
 totals as (
-    select scenario, fiscal_year, source_code, sum(emission_t) as emission_t, bool_and(basis = 'quoted') as is_quoted
+    select scenario, fiscal_year, source_code, sum(emission_t) as emission_t
     from emissions
     group by scenario, fiscal_year, source_code
 )
@@ -22,4 +22,4 @@ union all
     where="source_code = '324'") }}
 union all
 {{ cells('voc-fy2017', '325-1', 'totals', ['fiscal_year'], 'sum(emission_t)', fixed={'measure': 'adopted_emission'},
-    where="source_code = '325'", restated='bool_and(is_quoted)') }}
+    where="source_code = '325'") }}

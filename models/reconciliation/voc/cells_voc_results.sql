@@ -11,19 +11,16 @@ relabelled as (
 
 figures as (
     {{ cells('voc-fy2017', '', 'emissions', ['fiscal_year', 'source_code'], 'sum(emission_t)', totals=[],
-        fixed={'breakdown': 'by_source', 'industry_code': 'total', 'substance_code': 'total'},
-        restated="bool_and(basis = 'quoted')") }}
+        fixed={'breakdown': 'by_source', 'industry_code': 'total', 'substance_code': 'total'}) }}
     union all
     {{ cells('voc-fy2017', '', 'relabelled',
         {'fiscal_year': 'fiscal_year', 'source_code': 'source_code', 'industry_code': 'printed_industry_code'},
-        'sum(emission_t)', totals=['industry_code'], fixed={'breakdown': 'by_industry', 'substance_code': 'total'},
-        restated="bool_and(industry_basis = 'quoted')") }}
+        'sum(emission_t)', totals=['industry_code'], fixed={'breakdown': 'by_industry', 'substance_code': 'total'}) }}
     union all
     {{ cells('voc-fy2017', '', 'emissions', ['fiscal_year', 'source_code', 'substance_code'], 'sum(emission_t)',
-        totals=['substance_code'], fixed={'breakdown': 'by_substance', 'industry_code': 'total'},
-        restated="bool_and(basis = 'quoted')") }}
+        totals=['substance_code'], fixed={'breakdown': 'by_substance', 'industry_code': 'total'}) }}
 )
 
-select document, sources.attributes ->> 'result_table' as table_id, keys, computed, is_restated
+select document, sources.attributes ->> 'result_table' as table_id, keys, computed
 from figures
 inner join sources on sources.code = figures.keys ->> 'source_code'

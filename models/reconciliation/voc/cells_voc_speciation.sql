@@ -17,23 +17,9 @@ monthly_use as (select * from {{ source('inputs', 'voc_press_wash_use') }}),
 
 press_wash as (select * from {{ ref('voc_press_wash_composition') }}),
 
-fed_by_mixtures as (
-    select distinct scenario, fiscal_year, source_code, component_code as substance_code, true as is_fed
-    from speciation
-    where component_code <> substance_code
-),
-
-decomposed as (
-    select *
-    from emissions
-    left join fed_by_mixtures using (scenario, fiscal_year, source_code, substance_code)
-),
-
--- A quoted substance that takes no share of a mixture is only copied into this block, and the total only sums.
 blocks as (
-    {{ cells(document, '', 'decomposed', ['fiscal_year', 'source_code', 'substance_code'], 'sum(emission_t)',
-        totals=['substance_code'], fixed={'breakdown': 'by_substance_decomposed', 'industry_code': 'total'},
-        restated="bool_and(basis = 'quoted') and (grouping(key_substance_code) = 1 or bool_and(is_fed is null))") }}
+    {{ cells(document, '', 'emissions', ['fiscal_year', 'source_code', 'substance_code'], 'sum(emission_t)',
+        totals=['substance_code'], fixed={'breakdown': 'by_substance_decomposed', 'industry_code': 'total'}) }}
 ),
 
 ever_emitted as (
@@ -69,7 +55,7 @@ sample_weights as (
     from monthly_use
 )
 
-select document, sources.attributes ->> 'result_table' as table_id, keys, computed, is_restated
+select document, sources.attributes ->> 'result_table' as table_id, keys, computed
 from blocks
 inner join sources on sources.code = blocks.keys ->> 'source_code'
 union all

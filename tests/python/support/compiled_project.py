@@ -64,7 +64,12 @@ class Project:
 
 @cache
 def compiled_project(cluster, built_template):
-    manifest = json.loads((cluster.installation(built_template).home / "target" / "manifest.json").read_bytes())
+    return project_built_in(cluster.installation(built_template).home)
+
+
+def project_built_in(home):
+    """The last run of dbt there must have been a full build."""
+    manifest = json.loads((home / "target" / "manifest.json").read_bytes())
     by_id = {
         identity: node
         for identity, node in (manifest["nodes"] | manifest["sources"]).items()
@@ -116,10 +121,18 @@ class Sandbox:
         """Runs a statement that must change something."""
         assert self.connection.execute(statement, parameters).rowcount > 0, statement
 
+    def columns(self, name):
+        """The type of each column of a relation."""
+        query = """
+            select attname, atttypid::regtype::text as type from pg_attribute
+            where attrelid = %s::regclass and attnum > 0 and not attisdropped order by attnum
+        """
+        rows = self.rows(query, [self._local(self.project.nodes[name]["relation_name"])])
+        return {row["attname"]: row["type"] for row in rows}
+
     def amounts(self, name):
         """The columns of a model that hold floating-point numbers."""
-        query = "select attname from pg_attribute where attrelid = %s::regclass and atttypid = 'float8'::regtype"
-        return [row["attname"] for row in self.rows(query, [self._local(self.project.nodes[name]["relation_name"])])]
+        return [column for column, kind in self.columns(name).items() if kind == "double precision"]
 
     def _create(self, kind, name, query):
         self.connection.execute(f"create temporary {kind} {name} as (\n{query}\n)")
