@@ -15,11 +15,13 @@
     'voc_by_industry': ['before_controls_t'],
     'voc_by_substance': ['emission_t', 'ozone_potential_t'],
     'voc_controlled_emissions': ['emission_t', 'before_controls_t'],
+    'voc_data_age': ['emission_t'],
     'voc_extended_totals': ['inventory_t', 'overlap_t', 'consumer_products_t', 'extended_t'],
     'voc_prefecture_shares': ['share_fraction'],
     'voc_reactivities': ['mir_g_per_g'],
     'voc_reductions': ['reduction_fraction'],
     'voc_speciation': ['share_fraction'],
+    'voc_tonnage_by_method': ['emission_t'],
 } %}
 
 {% for name, amounts in tables.items() %}

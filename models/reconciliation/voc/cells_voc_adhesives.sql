@@ -28,7 +28,7 @@ field_uses as (select * from {{ ref('voc_adhesive_field_use') }} where has_group
 
 sectors as (select * from {{ source('inputs', 'voc_adhesive_sector_output') }}),
 
-shares as (select * from {{ ref('voc_field_industry_shares') }} where source_code = '313'),
+shares as (select * from {{ ref('voc_adhesive_industry_shares') }}),
 
 -- Tables 313-12 and 313-13 are keyed by the year of the input-output table. Each is read in the last year that it
 -- serves, and filed under the document's last year, which is where `cells` looks.

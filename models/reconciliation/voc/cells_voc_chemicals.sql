@@ -1,5 +1,5 @@
 -- Our figures for the tables of source 101: each association's before and after scaling, and their sum.
-with scaled as (select * from {{ ref('voc_scaled_plan_emissions') }} where source_code = '101'),
+with scaled as (select * from {{ ref('voc_chemicals_reports') }}),
 
 emissions as (select * from {{ ref('voc_chemicals_emissions') }})
 

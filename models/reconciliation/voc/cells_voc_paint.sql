@@ -3,7 +3,10 @@
 
 with by_field as (select * from {{ ref('voc_paint_field_emissions') }}),
 
-shares as (select * from {{ ref('voc_field_industry_shares') }} where source_code = '311'),
+shares as (
+    select *, {{ share_of('share_percent', ['demand_field']) }} as share_fraction
+    from {{ source('inputs', 'voc_paint_field_industries') }}
+),
 
 emissions as (select * from {{ ref('voc_paint_emissions') }})
 

@@ -1,5 +1,9 @@
 -- Our figures for the few intermediate tables of sources 104, 315, 324 and 325.
-with gas_fields as (select * from {{ ref('voc_scaled_plan_emissions') }} where source_code in ('104', '203')),
+with gas_fields as (
+    {{ stack(['scenario', 'fiscal_year', 'source_code', 'reported_t'], [
+        ref('voc_natural_gas_emissions'), ref('voc_crude_oil_emissions')
+    ]) }}
+),
 
 shares as (select * from {{ source('inputs', 'voc_source_substances') }}),
 

@@ -1,5 +1,5 @@
 -- Our figures for the tables of source 314, from the associations' reports to industry by substance.
-with scaled as (select * from {{ ref('voc_scaled_plan_emissions') }} where source_code = '314'),
+with scaled as (select * from {{ ref('voc_psa_reports') }}),
 
 emissions as (select * from {{ ref('voc_psa_emissions') }}),
 

@@ -1,5 +1,5 @@
 -- Our figures for the tables of source 322: the scaled report, and the survey that splits it by substance.
-with scaled as (select * from {{ ref('voc_scaled_plan_emissions') }} where source_code = '322'),
+with scaled as (select * from {{ ref('voc_rubber_reports') }}),
 
 uses as (select * from {{ source('inputs', 'voc_rubber_solvent_use') }}),
 

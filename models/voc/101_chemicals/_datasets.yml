@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: 化学品の製造に係るVOC排出量(自主行動計画)
             title_en: Emissions reported by chemical makers
+            statistic: VOC排出抑制に係る自主行動計画
             publisher: 日本化学工業協会ほか4団体
+            role: activity
+            source_code: "101"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_chemicals_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -21,7 +24,10 @@ sources:
           meta:
             title_ja: 化学品の自主行動計画の捕捉率
             title_en: Capture rates of chemical makers' plans
+            statistic: VOC排出抑制に係る自主行動計画
             publisher: 日本化学工業協会ほか4団体
+            role: factor
+            source_code: "101"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_chemicals_associations}}}
           - name: capture_percent
@@ -36,7 +42,10 @@ sources:
           meta:
             title_ja: セロハンの製造に係るPRTR届出排出量
             title_en: Releases notified by cellophane makers
+            statistic: PRTR届出排出量
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: "101"
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -50,7 +59,10 @@ sources:
           meta:
             title_ja: 化学品の物質コードの対応(成分分解後)
             title_en: Codes under which reported substances are published
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表101-17
             publisher: 環境省
+            role: constant
+            source_code: "101"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_chemicals_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: パンの国内生産量
             title_en: Bread production
+            statistic: 食品産業動態調査
             publisher: 農林水産省
+            role: activity
+            source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_breads}}}
           - name: production_thousand_t
@@ -20,7 +23,10 @@ sources:
           meta:
             title_ja: パンの製造に係る排出係数
             title_en: Emission factor of bread
+            statistic: EMEP/EEA air pollutant emission inventory guidebook 2009
             publisher: 欧州環境機関
+            role: factor
+            source_code: "102"
         columns:
           - name: factor_kg_per_t
             data_type: double precision
@@ -33,7 +39,10 @@ sources:
           meta:
             title_ja: 酒類の製成数量
             title_en: Production of alcoholic drinks
+            statistic: 国税庁統計年報(酒税)
             publisher: 国税庁
+            role: activity
+            source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_liquors}}}
           - name: production_thousand_kl
@@ -48,7 +57,10 @@ sources:
           meta:
             title_ja: 酒類の製造に係る排出係数
             title_en: Emission factors of alcoholic drinks
+            statistic: EMEP/EEA air pollutant emission inventory guidebook 2009
             publisher: 欧州環境機関
+            role: factor
+            source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_liquors}}}
           - name: drink_kg_per_hl
@@ -65,7 +77,10 @@ sources:
           meta:
             title_ja: 酒類のアルコール度数
             title_en: Alcohol content of drinks
+            statistic: 日本洋酒酒造組合の調査結果(低アルコール製品の出荷割合)
             publisher: 日本洋酒酒造組合・環境省
+            role: factor
+            source_code: "102"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_liquors}}}
           - name: alcohol_percent

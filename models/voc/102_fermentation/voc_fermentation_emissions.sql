@@ -12,7 +12,7 @@ contents as (select * from {{ source('inputs', 'voc_liquor_alcohol_contents') }}
 
 drinks as (
     select
-        scenario, fiscal_year, product, industry_code, production_thousand_kl,
+        scenario, fiscal_year, product, industry_code, production_thousand_kl, liquors.data_year,
         case
             when alcohol_kg_per_hl is null then drink_kg_per_hl
             else coalesce(drink_kg_per_hl, 0) + alcohol_kg_per_hl * alcohol_percent / 100
@@ -24,13 +24,13 @@ drinks as (
 
 products as (
     select
-        scenario, fiscal_year, 'bread' as product_group, product, industry_code,
+        scenario, fiscal_year, 'bread' as product_group, product, industry_code, bread.data_year,
         production_thousand_t * factor_kg_per_t as emission_t
     from bread
     left join bread_factor using (scenario, fiscal_year)
     union all
     select
-        scenario, fiscal_year, 'liquor' as product_group, product, industry_code,
+        scenario, fiscal_year, 'liquor' as product_group, product, industry_code, data_year,
         production_thousand_kl * 10 * factor_kg_per_hl as emission_t  -- A kL is 10 hL.
     from drinks
 )
@@ -38,5 +38,6 @@ products as (
 select
     scenario, fiscal_year, '102' as source_code, product_group, product, industry_code, null::text as substance_code,
     emission_t,
-    'formula' as basis
+    'activity_x_factor' as method,
+    data_year as oldest_data_year, data_year as newest_data_year
 from products

@@ -9,4 +9,4 @@ unit_tests:
       - input: source('inputs', 'voc_coke_notified_releases')
         rows: [{scenario: s, fiscal_year: 2017, release_t: 107}]
     expect:
-      rows: [{source_code: "103", emission_t: 107, basis: quoted}]
+      rows: [{source_code: "103", emission_t: 107, method: quoted}]

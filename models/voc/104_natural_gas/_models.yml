@@ -1,15 +1,21 @@
 models:
-  - name: voc_natural_gas_reports
-    description: One row a year, with the reported tonnes and their capture rate.
-
   - name: voc_natural_gas_emissions
     description: "{{ doc('voc_natural_gas') }}"
 
 unit_tests:
-  - name: natural_gas_emits_its_own_scaled_report
+  - name: natural_gas_is_divided_by_its_capture_rate
+    description: A rate of 100 % leaves the report as it is. Only zero tonnes may have a rate of 0.
     model: voc_natural_gas_emissions
     given:
-      - input: ref('voc_scaled_plan_emissions')
-        rows: [{source_code: "104", reported_t: 6, emission_t: 8}, {source_code: "203", reported_t: 3, emission_t: 4}]
+      - input: source('inputs', 'voc_natural_gas_plan_emissions')
+        rows:
+          - {reported_t: 6, capture_percent: 75}
+          - {reported_t: 7, capture_percent: 100}
+          - {reported_t: 0, capture_percent: 0}
+          - {reported_t: 5, capture_percent: 0}
     expect:
-      rows: [{source_code: "104", emission_t: 8, basis: formula}]
+      rows:
+        - {source_code: "104", emission_t: 8, method: reported_scaled}
+        - {source_code: "104", emission_t: 7, method: reported}
+        - {source_code: "104", emission_t: 0, method: reported_scaled}
+        - {source_code: "104", emission_t: null, method: reported_scaled}

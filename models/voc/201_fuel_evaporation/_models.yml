@@ -214,9 +214,9 @@ unit_tests:
           - {scenario: s, fiscal_year: 2005, facility: service_stations, industry_code: "603"}
     expect:
       rows:
-        - {industry_code: "18", substance_code: null, emission_t: 40, basis: formula}
-        - {industry_code: "34", substance_code: a, emission_t: 6, basis: formula}
-        - {industry_code: "603", substance_code: null, emission_t: 16, basis: quoted}
+        - {industry_code: "18", substance_code: null, emission_t: 40, method: reported}
+        - {industry_code: "34", substance_code: a, emission_t: 6, method: reported_scaled}
+        - {industry_code: "603", substance_code: null, emission_t: 16, method: quoted}
 
   - name: gas_works_keep_their_own_substances
     description: The refineries' 40 t go 3 to 1. In FY2006 nothing evaporates, so no share is needed.

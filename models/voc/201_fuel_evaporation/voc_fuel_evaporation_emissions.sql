@@ -6,12 +6,15 @@ shares as (select * from {{ ref('voc_gasoline_vapour_shares') }})
 
 select
     scenario, fiscal_year, '201' as source_code, facility, industry_code, shares.substance_code,
-    case when emission_t = 0 then 0 else emission_t * share_fraction end as emission_t,
-    basis
+    {{ times('emission_t', 'share_fraction') }} as emission_t,
+    method,
+    data_year as oldest_data_year, data_year as newest_data_year
 from facilities
 left join shares using (scenario, fiscal_year)
 where facilities.substance_code is null
 union all
-select scenario, fiscal_year, '201' as source_code, facility, industry_code, substance_code, emission_t, basis
+select
+    scenario, fiscal_year, '201' as source_code, facility, industry_code, substance_code, emission_t, method,
+    data_year as oldest_data_year, data_year as newest_data_year
 from facilities
 where substance_code is not null

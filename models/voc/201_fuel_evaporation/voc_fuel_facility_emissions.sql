@@ -12,25 +12,28 @@ industries as (select * from {{ source('inputs', 'voc_fuel_facility_industries')
 
 facilities as (
     select
-        scenario, fiscal_year, 'refineries_depots' as facility, null::text as substance_code, 'formula' as basis,
-        reported_t as emission_t
+        scenario, fiscal_year, 'refineries_depots' as facility, null::text as substance_code, 'reported' as method,
+        data_year, reported_t as emission_t
     from refineries
     union all
     select
-        scenario, fiscal_year, 'gas_works' as facility, substance_code, 'formula' as basis,
-        case when reported_t = 0 then 0 else reported_t / nullif(capture_percent / 100, 0) end as emission_t
+        scenario, fiscal_year, 'gas_works' as facility, substance_code, 'reported_scaled' as method,
+        gas_works.data_year,
+        {{ divided('reported_t', 'capture_percent / 100') }} as emission_t
     from gas_works
     left join capture using (scenario, fiscal_year)
     union all
     select
-        scenario, fiscal_year, facility, null as substance_code, basis,
+        scenario, fiscal_year, facility, null as substance_code,
+        case when basis = 'quoted' then 'quoted' else 'activity_x_factor' end as method,
+        data_year,
         {{ strict_sum('emission_t') }} as emission_t
     from stations
-    group by scenario, fiscal_year, facility, basis
+    group by scenario, fiscal_year, facility, basis, data_year
 )
 
 select
-    scenario, fiscal_year, facility, industry_code, substance_code, facilities.basis,
+    scenario, fiscal_year, facility, industry_code, substance_code, method, facilities.data_year,
     -- Without an industry the amount is null, for the test to name the facility.
     case when industry_code is not null then emission_t end as emission_t
 from facilities

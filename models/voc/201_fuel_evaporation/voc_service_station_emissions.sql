@@ -28,25 +28,25 @@ calendar as (
 
 annual_factors as (
     select
-        scenario, fiscal_year, prefecture_code, sales_thousand_kl,
+        scenario, fiscal_year, prefecture_code, sales_thousand_kl, sales.data_year,
         {{ strict_sum('share_fraction * delivery_kg_per_kl') }} as delivery_kg_per_kl,
         {{ strict_sum('share_fraction * refuelling_kg_per_kl') }} as refuelling_kg_per_kl
     from sales
     inner join calendar using (scenario, fiscal_year)
     left join delivery using (scenario, fiscal_year, prefecture_code, month)
     left join refuelling using (scenario, fiscal_year, prefecture_code, month)
-    group by scenario, fiscal_year, prefecture_code, sales_thousand_kl
+    group by scenario, fiscal_year, prefecture_code, sales_thousand_kl, sales.data_year
 ),
 
 losses as (
     select
-        scenario, fiscal_year, prefecture_code, 'service_stations' as facility, 'formula' as basis,
+        scenario, fiscal_year, prefecture_code, 'service_stations' as facility, 'formula' as basis, data_year,
         case when sales_thousand_kl = 0 then 0 else sales_thousand_kl * delivery_kg_per_kl end as delivery_t,
         case when sales_thousand_kl = 0 then 0 else sales_thousand_kl * refuelling_kg_per_kl end as refuelling_t
     from annual_factors
     union all
     select
-        scenario, fiscal_year, prefecture_code, 'service_stations' as facility, 'quoted' as basis,
+        scenario, fiscal_year, prefecture_code, 'service_stations' as facility, 'quoted' as basis, data_year,
         delivery_t, refuelling_t
     from quoted
     where not exists (
@@ -58,6 +58,6 @@ losses as (
 select
     scenario, fiscal_year, prefecture_code, '201' as source_code, facility, industry_code, delivery_t, refuelling_t,
     delivery_t + refuelling_t as emission_t,
-    losses.basis
+    losses.basis, losses.data_year
 from losses
 left join industries using (scenario, fiscal_year, facility)

@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: 印刷インキの物質別VOC使用量
             title_en: Solvent used with printing ink
+            statistic: 印刷インキ工業連合会の調査結果、日本印刷産業連合会の自主行動計画
             publisher: 印刷インキ工業連合会・日本印刷産業連合会
+            role: activity
+            source_code: "312"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -22,7 +25,10 @@ sources:
           meta:
             title_ja: 印刷インキ種類別販売数量・販売金額
             title_en: Sales of printing ink
+            statistic: 経済産業省生産動態統計年報 化学工業統計編
             publisher: 経済産業省
+            role: share
+            source_code: "312"
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: sales_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 販売数量}}}
@@ -38,7 +44,10 @@ sources:
           meta:
             title_ja: 印刷インキのVOC含有率・希釈率・排出係数
             title_en: Rates and emission factor of inks
+            statistic: 印刷インキ工業連合会への調査、東京都環境局委託 炭化水素類排出量調査報告書
             publisher: 印刷インキ工業連合会・東京都
+            role: factor
+            source_code: "312"
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: parameter, data_type: text, config: {meta: {code_list: voc_ink_parameters}}}
@@ -60,7 +69,10 @@ sources:
           meta:
             title_ja: 印刷業の自主行動計画の使用量・排出量
             title_en: Use and emission in the printers' action plan
+            statistic: 日本印刷産業連合会の自主行動計画
             publisher: 日本印刷産業連合会
+            role: factor
+            source_code: "312"
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -74,7 +86,10 @@ sources:
           meta:
             title_ja: 印刷インキの排出係数(上書き)
             title_en: Overriding emission factors of inks
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表312-22
             publisher: 環境省
+            role: factor
+            source_code: "312"
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - name: factor_percent
@@ -87,7 +102,10 @@ sources:
           meta:
             title_ja: 印刷インキ種類別・物質別VOC使用の有無
             title_en: Substances of each ink type
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表312-11
             publisher: 環境省
+            role: constant
+            source_code: "312"
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -100,7 +118,10 @@ sources:
           meta:
             title_ja: 印刷インキの需要分野別生産者価格
             title_en: Output of printing ink by demand field
+            statistic: 産業連関表
             publisher: 総務省
+            role: share
+            source_code: "312"
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
           - name: output_million_yen
@@ -113,7 +134,10 @@ sources:
           meta:
             title_ja: 印刷インキ種類別・需要分野別の使用の有無
             title_en: Demand fields of each ink type
-            publisher: 環境省
+            statistic: 印刷インキ工業連合会情報
+            publisher: 印刷インキ工業連合会
+            role: constant
+            source_code: "312"
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: voc_ink_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
@@ -124,7 +148,10 @@ sources:
           meta:
             title_ja: 印刷インキの需要分野と業種の対応
             title_en: Industry of each demand field of ink
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表312-1
             publisher: 環境省
+            role: constant
+            source_code: "312"
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_ink_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}

@@ -59,7 +59,7 @@ models:
           config: {meta: {likely_input: voc_ink_plan_reports and voc_ink_rates have no factor for that ink type.}}
 
   - name: voc_ink_field_emissions
-    description: One row per demand field, substance and basis.
+    description: One row per demand field, substance and method.
     data_tests:
       - conserves:
           name: voc_ink_fields_sum_to_ink_types
@@ -71,7 +71,10 @@ models:
                 that buys ink.
 
   - name: voc_ink_emissions
-    description: "{{ doc('voc_ink') }}"
+    description: |
+      One row per demand field, substance and method, with the field's industry.
+
+      {{ doc('voc_ink') }}
 
 unit_tests:
   - name: ink_rates_are_weighted_by_shipments
@@ -259,10 +262,10 @@ unit_tests:
           - {scenario: s, fiscal_year: 2016, source_code: "311", substance_code: z, emission_t: 99}
     expect:
       rows:
-        - {fiscal_year: 2017, substance_code: x, ink_type: a, use_t: 60, emission_t: 30, basis: formula}
-        - {fiscal_year: 2017, substance_code: x, ink_type: b, use_t: 20, emission_t: 5, basis: formula}
-        - {fiscal_year: 2016, substance_code: x, ink_type: null, use_t: 60, emission_t: 21, basis: quoted}
-        - {fiscal_year: 2016, substance_code: z, ink_type: a, use_t: 8, emission_t: 6, basis: formula}
+        - {fiscal_year: 2017, substance_code: x, ink_type: a, use_t: 60, emission_t: 30, method: activity_x_factor}
+        - {fiscal_year: 2017, substance_code: x, ink_type: b, use_t: 20, emission_t: 5, method: activity_x_factor}
+        - {fiscal_year: 2016, substance_code: x, ink_type: null, use_t: 60, emission_t: 21, method: quoted}
+        - {fiscal_year: 2016, substance_code: z, ink_type: a, use_t: 8, emission_t: 6, method: activity_x_factor}
 
   - name: ink_types_are_split_over_their_fields
     description: Field f takes 3/4 of a and all of b. Type c emits nothing and needs no field. FY2016 has no fields.
@@ -290,3 +293,19 @@ unit_tests:
         - {fiscal_year: 2017, demand_field: f, emission_t: 35}
         - {fiscal_year: 2017, demand_field: g, emission_t: 10}
         - {fiscal_year: 2016, demand_field: null, emission_t: 7}
+
+  - name: an_ink_field_is_filed_under_its_industry
+    description: Field g emits nothing and needs no industry. FY2016 has no fields, and is left to the quoted industries.
+    model: voc_ink_emissions
+    given:
+      - input: ref('voc_ink_field_emissions')
+        rows:
+          - {scenario: s, fiscal_year: 2017, demand_field: f, emission_t: 35}
+          - {scenario: s, fiscal_year: 2017, demand_field: g, emission_t: 0}
+          - {scenario: s, fiscal_year: 2016, emission_t: 7}
+      - input: source('inputs', 'voc_ink_field_industries')
+        rows: [{scenario: s, fiscal_year: 2017, demand_field: f, industry_code: "16"}]
+    expect:
+      rows:
+        - {fiscal_year: 2017, source_code: "312", industry_code: "16", emission_t: 35}
+        - {fiscal_year: 2016, source_code: "312", industry_code: null, emission_t: 7}

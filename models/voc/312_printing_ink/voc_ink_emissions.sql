@@ -1,10 +1,13 @@
--- The emission from printing ink by industry and substance: the sum over its demand fields.
--- voc-fy2017, tables 312-19 and 312-22.
-with emissions as (select * from {{ ref('voc_field_industry_emissions') }})
+-- Each demand field's emission is filed under the field's one industry. A year without fields has no industries.
+-- voc-fy2017, tables 312-1, 312-19 and 312-22.
+with fields as (select * from {{ ref('voc_ink_field_emissions') }}),
+
+industries as (select * from {{ source('inputs', 'voc_ink_field_industries') }})
 
 select
-    scenario, fiscal_year, source_code, industry_code, substance_code, basis,
-    {{ strict_sum('emission_t') }} as emission_t
-from emissions
-where source_code = '312'
-group by scenario, fiscal_year, source_code, industry_code, substance_code, basis
+    scenario, fiscal_year, '312' as source_code, demand_field, industry_code, substance_code, emission_t, method,
+    fields.data_year as oldest_data_year, fields.data_year as newest_data_year
+from fields
+left join industries using (scenario, fiscal_year, demand_field)
+-- A field that emits nothing needs no industry.
+where demand_field is null or industry_code is not null or emission_t is distinct from 0

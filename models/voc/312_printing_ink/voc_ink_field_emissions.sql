@@ -16,7 +16,7 @@ field_years as (select *, true as has_fields from ({{ years_with('sales', 'purch
 
 parts as (
     select
-        scenario, fiscal_year, demand_field, substance_code, basis,
+        scenario, fiscal_year, demand_field, substance_code, method, data_year,
         emission_t * case when has_fields then share_fraction else 1 end as emission_t
     from emissions
     left join field_years using (scenario, fiscal_year)
@@ -26,7 +26,7 @@ parts as (
 )
 
 select
-    scenario, fiscal_year, '312' as source_code, demand_field, substance_code, basis,
+    scenario, fiscal_year, demand_field, substance_code, method, data_year,
     {{ strict_sum('emission_t') }} as emission_t
 from parts
-group by scenario, fiscal_year, demand_field, substance_code, basis
+group by scenario, fiscal_year, demand_field, substance_code, method, data_year

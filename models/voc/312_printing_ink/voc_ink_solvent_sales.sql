@@ -6,6 +6,6 @@ rates as (select * from {{ ref('voc_ink_type_rates') }})
 
 select
     scenario, fiscal_year, ink_type, sales_t, content_fraction, dilution_fraction,
-    case when sales_t = 0 then 0 else sales_t * (content_fraction + dilution_fraction) end as solvent_t
+    {{ times('sales_t', 'content_fraction + dilution_fraction') }} as solvent_t
 from sales
 left join rates using (scenario, fiscal_year, ink_type)

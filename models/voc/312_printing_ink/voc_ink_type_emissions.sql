@@ -22,7 +22,7 @@ years_without_sales as (
 ),
 
 quoted as (
-    select scenario, fiscal_year, substance_code, emission_t
+    select scenario, fiscal_year, substance_code, emission_t, data_year
     from {{ source('inputs', 'voc_quoted_emissions') }}
     inner join years_without_sales using (scenario, fiscal_year)
     where source_code = '312'
@@ -31,7 +31,7 @@ quoted as (
 -- A substance that finds no ink type gets no tonnes here, and so fails the test that the parts sum to its use.
 type_uses as (
     select
-        scenario, fiscal_year, substance_code, ink_type,
+        scenario, fiscal_year, substance_code, ink_type, uses.data_year,
         use_t * case when count(ink_type) over substance = 1 then 1 else coalesce(share_fraction, 0) end as use_t
     from uses
     left join quoted using (scenario, fiscal_year, substance_code)
@@ -43,12 +43,15 @@ type_uses as (
 
 select
     scenario, fiscal_year, substance_code, ink_type, use_t,
-    case when use_t = 0 then 0 else use_t * factor_fraction end as emission_t,
-    'formula' as basis
+    {{ times('use_t', 'factor_fraction') }} as emission_t,
+    'activity_x_factor' as method,
+    data_year
 from type_uses
 left join factors using (scenario, fiscal_year, ink_type)
 union all
 select
-    scenario, fiscal_year, substance_code, null as ink_type, coalesce(use_t, 0) as use_t, emission_t, 'quoted' as basis
+    scenario, fiscal_year, substance_code, null as ink_type, coalesce(use_t, 0) as use_t, emission_t,
+    'quoted' as method,
+    quoted.data_year
 from quoted
 left join uses using (scenario, fiscal_year, substance_code)

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: 接着剤の製造に係るVOC使用量
             title_en: Solvent used in adhesives
+            statistic: 日本接着剤工業会調べ、塩素系溶剤の用途別需要
             publisher: 日本接着剤工業会・クロロカーボン衛生協会
+            role: activity
+            source_code: "313"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -18,7 +21,10 @@ sources:
           meta:
             title_ja: 接着剤の大気排出係数
             title_en: Emission factor of adhesives
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表313-14
             publisher: 環境省
+            role: factor
+            source_code: "313"
         columns:
           - name: factor_percent
             data_type: double precision
@@ -32,7 +38,10 @@ sources:
           meta:
             title_ja: 接着剤種類別・需要分野別出荷量
             title_en: Shipments of adhesives by type and demand field
+            statistic: 日本接着剤工業会調べ
             publisher: 日本接着剤工業会
+            role: share
+            source_code: "313"
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -44,7 +53,10 @@ sources:
           meta:
             title_ja: 接着剤種類別・需要分野別VOC含有率
             title_en: VOC content of adhesives
+            statistic: 接着剤種類別・需要分野別VOC含有率
             publisher: 日本接着剤工業会
+            role: share
+            source_code: "313"
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -60,7 +72,10 @@ sources:
           meta:
             title_ja: 接着剤に含まれるVOCの成分構成比
             title_en: Components of the solvent in adhesives
+            statistic: 接着剤種類別・需要分野別VOC含有率
             publisher: 日本接着剤工業会
+            role: share
+            source_code: "313"
         columns:
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: voc_adhesive_types}}}
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
@@ -80,7 +95,10 @@ sources:
           meta:
             title_ja: 接着剤に含まれる物質と物質グループの対応
             title_en: Solvent groups of each substance
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表313-10
             publisher: 環境省
+            role: constant
+            source_code: "313"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: solvent_group, data_type: text, config: {meta: {code_list: voc_adhesive_solvent_groups}}}
@@ -91,7 +109,10 @@ sources:
           meta:
             title_ja: 接着剤の需要分野と業種の対応
             title_en: Industry of each demand field of adhesives
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表313-3、表313-12
             publisher: 環境省
+            role: constant
+            source_code: "313"
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}
@@ -105,7 +126,10 @@ sources:
           meta:
             title_ja: 接着剤の産出先別生産者価格
             title_en: Output of adhesives by sector
+            statistic: 産業連関表
             publisher: 総務省
+            role: share
+            source_code: "313"
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -117,12 +141,15 @@ sources:
       - name: voc_adhesive_field_shipments
         description: >
           Adhesives shipped to each demand field but laminating. It feeds no result, and is kept to check the totals of
-          table 313-6. The split by industry reads `voc_adhesive_shipments`.
+          table 313-6. To move the split by industry, change `voc_adhesive_shipments`.
         config:
           meta:
             title_ja: 接着剤需要分野別出荷量
             title_en: Shipments of adhesives by demand field
+            statistic: 接着剤実態調査報告書
             publisher: 日本接着剤工業会
+            role: constant
+            source_code: "313"
         columns:
           - {name: demand_field, data_type: text, config: {meta: {code_list: voc_adhesive_fields}}}
           - name: shipments_thousand_t

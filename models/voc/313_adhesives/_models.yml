@@ -25,16 +25,26 @@ models:
                 voc_adhesive_shipments, voc_adhesive_contents and voc_adhesive_compositions give no solvent to the
                 groups that voc_adhesive_substance_groups names for that substance.
 
-  - name: voc_adhesive_field_emissions
-    description: One row per demand field and substance.
+  - name: voc_adhesive_industry_shares
+    description: One row per demand field and industry, in the years that have an input-output table.
+
+  - name: voc_adhesive_emissions
+    description: |
+      One row per demand field, industry and substance, with the solvent used and emitted.
+
+      {{ doc('voc_adhesives') }}
     data_tests:
+      - conserves:
+          name: voc_adhesive_industries_sum_to_demand_field
+          arguments: {whole: ref('voc_adhesive_field_use'), keys: [demand_field], measure: use_t}
+          config:
+            meta:
+              likely_input: >-
+                voc_adhesive_field_industries and voc_adhesive_sector_output give that demand field no industry.
       - valid_amounts:
           name: voc_adhesives_have_an_emission_factor
           arguments: {amounts: [emission_t]}
-          config: {meta: {likely_input: voc_adhesive_emission_factor lacks that year.}}
-
-  - name: voc_adhesive_emissions
-    description: "{{ doc('voc_adhesives') }}"
+          config: {meta: {likely_input: "voc_adhesive_emission_factor lacks that year, unless use_t is null too."}}
 
 unit_tests:
   - name: adhesive_solvent_is_shipments_times_content
@@ -99,17 +109,53 @@ unit_tests:
         - {fiscal_year: 2017, substance_code: z, demand_field: g, use_t: 11}
         - {fiscal_year: 2016, substance_code: x, demand_field: null, use_t: 7}
 
-  - name: adhesive_emission_is_use_times_factor
-    description: FY2016 lacks the factor.
-    model: voc_adhesive_field_emissions
+  - name: an_adhesive_field_is_shared_by_output
+    description: >
+      Two sectors of industry 13 add up, and displace the field's single industry. FY2016 has no sectors, and so no
+      shares.
+    model: voc_adhesive_industry_shares
+    given:
+      - input: source('inputs', 'voc_adhesive_field_industries')
+        rows:
+          - {scenario: s, fiscal_year: 2017, demand_field: a, industry_code: "98"}
+          - {scenario: s, fiscal_year: 2017, demand_field: b, industry_code: "99"}
+          - {scenario: s, fiscal_year: 2016, demand_field: b, industry_code: "99"}
+      - input: source('inputs', 'voc_adhesive_sector_output')
+        rows:
+          - {scenario: s, fiscal_year: 2017, demand_field: a, industry_code: "13", output_million_yen: 1}
+          - {scenario: s, fiscal_year: 2017, demand_field: a, industry_code: "13", output_million_yen: 2}
+          - {scenario: s, fiscal_year: 2017, demand_field: a, industry_code: "14", output_million_yen: 5}
+    expect:
+      rows:
+        - {demand_field: a, industry_code: "13", share_fraction: 0.375}
+        - {demand_field: a, industry_code: "14", share_fraction: 0.625}
+        - {demand_field: b, industry_code: "99", share_fraction: 1}
+
+  - name: adhesive_emission_is_use_times_share_and_factor
+    description: >
+      Field a emits 75 % of 32 t, split 3 to 1. Field b lacks shares, and so does c, which uses nothing. FY2016 has no
+      fields, and FY2015 no factor.
+    model: voc_adhesive_emissions
     given:
       - input: ref('voc_adhesive_field_use')
         rows:
-          - {scenario: s, fiscal_year: 2017, use_t: 40}
+          - {scenario: s, fiscal_year: 2017, demand_field: a, use_t: 32}
+          - {scenario: s, fiscal_year: 2017, demand_field: b, use_t: 8}
+          - {scenario: s, fiscal_year: 2017, demand_field: c, use_t: 0}
           - {scenario: s, fiscal_year: 2016, use_t: 8}
+          - {scenario: s, fiscal_year: 2015, use_t: 8}
+      - input: ref('voc_adhesive_industry_shares')
+        rows:
+          - {scenario: s, fiscal_year: 2017, demand_field: a, industry_code: "13", share_fraction: 0.75}
+          - {scenario: s, fiscal_year: 2017, demand_field: a, industry_code: "14", share_fraction: 0.25}
       - input: source('inputs', 'voc_adhesive_emission_factor')
-        rows: [{scenario: s, fiscal_year: 2017, factor_percent: 75}]
+        rows:
+          - {scenario: s, fiscal_year: 2017, factor_percent: 75}
+          - {scenario: s, fiscal_year: 2016, factor_percent: 50}
     expect:
       rows:
-        - {fiscal_year: 2017, source_code: "313", emission_t: 30, basis: formula}
-        - {fiscal_year: 2016, source_code: "313", emission_t: null, basis: formula}
+        - {fiscal_year: 2017, demand_field: a, industry_code: "13", emission_t: 18}
+        - {fiscal_year: 2017, demand_field: a, industry_code: "14", emission_t: 6}
+        - {fiscal_year: 2017, demand_field: b, industry_code: null, emission_t: null}
+        - {fiscal_year: 2016, demand_field: null, industry_code: null, emission_t: 4}
+        - {fiscal_year: 2015, demand_field: null, industry_code: null, emission_t: null}

@@ -23,33 +23,32 @@ group_weights as (
 
 grouped as (
     select
-        scenario, fiscal_year, substance_code, demand_field,
-        use_t * weight_t / nullif(sum(weight_t) over (partition by scenario, fiscal_year, substance_code), 0) as use_t
+        scenario, fiscal_year, substance_code, demand_field, data_year,
+        use_t * {{ share_of('weight_t', ['substance_code']) }} as use_t
     from uses
     inner join group_weights using (scenario, fiscal_year, substance_code)
 ),
 
 field_shares as (
-    select
-        scenario, fiscal_year, demand_field,
-        sum(use_t) / nullif(sum(sum(use_t)) over (partition by scenario, fiscal_year), 0) as share_fraction
+    select scenario, fiscal_year, demand_field, {{ share_of('sum(use_t)') }} as share_fraction
     from grouped
     group by scenario, fiscal_year, demand_field
 )
 
 -- A substance whose groups are not shipped has no row here, and so fails the test that the parts sum to its use.
-select scenario, fiscal_year, substance_code, demand_field, true as has_group, coalesce(use_t, 0) as use_t
+select scenario, fiscal_year, substance_code, demand_field, true as has_group, coalesce(use_t, 0) as use_t, data_year
 from grouped
 union all
 select
     scenario, fiscal_year, substance_code, demand_field, false as has_group,
-    use_t * coalesce(share_fraction, 0) as use_t
+    use_t * coalesce(share_fraction, 0) as use_t,
+    uses.data_year
 from uses
 inner join field_shares using (scenario, fiscal_year)
 left join memberships using (scenario, fiscal_year, substance_code)
 where solvent_group is null
 union all
-select scenario, fiscal_year, substance_code, null as demand_field, null as has_group, use_t
+select scenario, fiscal_year, substance_code, null as demand_field, null as has_group, use_t, data_year
 from uses
 left join field_years using (scenario, fiscal_year)
 where has_fields is null

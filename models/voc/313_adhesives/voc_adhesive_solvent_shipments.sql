@@ -9,13 +9,13 @@ compositions as (select * from {{ source('inputs', 'voc_adhesive_compositions') 
 parts as (
     select
         scenario, fiscal_year, demand_field, solvent_group,
-        shipments_t * content_percent / 100 * share_percent / nullif(sum(share_percent) over adhesive, 0) as solvent_t
+        shipments_t * content_percent / 100
+        * {{ share_of('share_percent', ['adhesive_type', 'demand_field']) }} as solvent_t
     from shipments
     -- Inner join: table 313-8 leaves out the adhesives that hold no solvent.
     inner join contents using (scenario, fiscal_year, adhesive_type, demand_field)
     left join compositions using (scenario, fiscal_year, adhesive_type, demand_field)
     where shipments_t > 0 and content_percent > 0
-    window adhesive as (partition by scenario, fiscal_year, adhesive_type, demand_field)
 )
 
 select scenario, fiscal_year, demand_field, solvent_group, {{ strict_sum('solvent_t') }} as solvent_t

@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: 粘着剤・剥離剤の使用に係るVOC排出量(自主行動計画)
             title_en: Emissions reported by tape and label makers
+            statistic: VOC排出抑制に係る自主行動計画、印刷用粘着紙メーカー会調べ
             publisher: 日本粘着テープ工業会ほか3団体
+            role: activity
+            source_code: "314"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances, optional: true}}}
@@ -21,7 +24,10 @@ sources:
           meta:
             title_ja: 粘着剤・剥離剤の業界団体別の配分方法
             title_en: Treatment of each tape and label association
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表314-5、表314-12
             publisher: 環境省
+            role: factor
+            source_code: "314"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - name: counted_percent
@@ -42,7 +48,10 @@ sources:
           meta:
             title_ja: 粘着関連のトルエン届出排出量
             title_en: Toluene notified from adhesive coating
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表314-10
             publisher: 環境省
+            role: factor
+            source_code: "314"
         columns:
           - name: members_release_t
             data_type: double precision
@@ -53,12 +62,15 @@ sources:
       - name: voc_psa_toluene_by_association
         description: >
           The same toluene for each association's members. It feeds no result, since memberships overlap, and is kept to
-          check table 314-10.
+          check table 314-10. To change the capture rate, change `voc_psa_toluene_survey`.
         config:
           meta:
             title_ja: 業界団体別の粘着関連のトルエン届出排出量
             title_en: Toluene notified by each association's members
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表314-10
             publisher: 環境省
+            role: constant
+            source_code: "314"
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_psa_associations}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 届出排出量}}}
@@ -66,12 +78,16 @@ sources:
       - name: voc_psa_laminate_use_shares
         description: >
           The laminate association's emission by use. It feeds no result, since that association's rows of
-          `voc_psa_plan_emissions` are the adhesive part already, and is kept to check table 314-8.
+          `voc_psa_plan_emissions` are the adhesive part already, and is kept to check table 314-8. To count
+          another part of a report, change `voc_psa_association_rules`.
         config:
           meta:
             title_ja: ポリエチレンラミネート製品のVOC排出量の用途別構成比
             title_en: Laminate makers' emissions by use
+            statistic: 日本ポリエチレンラミネート製品工業会の自主行動計画
             publisher: 日本ポリエチレンラミネート製品工業会
+            role: constant
+            source_code: "314"
         columns:
           - {name: use_code, data_type: text, config: {meta: {code_list: voc_psa_laminate_uses}}}
           - name: share_percent

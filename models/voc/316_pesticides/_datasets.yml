@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: 農薬・殺虫剤等(補助剤)のPRTR届出外排出量
             title_en: PRTR estimate for pesticides and insecticides
+            statistic: PRTR制度の届出外排出量推計(農薬、家庭で使用される農薬、殺虫剤)
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: "316"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: product, data_type: text, config: {meta: {code_list: voc_pesticide_products}}}
@@ -22,7 +25,10 @@ sources:
           meta:
             title_ja: 農薬・殺虫剤等の使用と業種の対応
             title_en: Industry of each use of pesticides
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表316-5
             publisher: 環境省
+            role: constant
+            source_code: "316"
         columns:
           - {name: product, data_type: text, config: {meta: {code_list: voc_pesticide_products}}}
           - {name: user_group, data_type: text, config: {meta: {code_list: voc_pesticide_users}}}

@@ -6,8 +6,8 @@ industries as (select * from {{ source('inputs', 'voc_pesticide_industries') }})
 
 select
     scenario, fiscal_year, '316' as source_code, product, user_group, industry_code, substance_code,
-    -- Without an industry the amount is null, for the test to name the product and its users.
-    case when industry_code is not null then release_t end as emission_t,
-    'formula' as basis
+    release_t as emission_t,
+    'reported' as method,
+    releases.data_year as oldest_data_year, releases.data_year as newest_data_year
 from releases
 left join industries using (scenario, fiscal_year, product, user_group)

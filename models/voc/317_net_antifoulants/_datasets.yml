@@ -9,6 +9,9 @@ sources:
           meta:
             title_ja: 漁網防汚剤のPRTR届出外排出量(キシレン)
             title_en: PRTR estimate for fishing-net antifoulants
+            statistic: PRTR制度の届出外排出量の推計結果
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: "317"
         columns:
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 届出外排出量}}}

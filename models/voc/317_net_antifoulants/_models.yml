@@ -9,4 +9,4 @@ unit_tests:
       - input: source('inputs', 'voc_net_antifoulant_prtr_releases')
         rows: [{scenario: s, fiscal_year: 2018, release_t: 4500}]
     expect:
-      rows: [{source_code: "317", emission_t: 4500, basis: formula}]
+      rows: [{source_code: "317", emission_t: 4500, method: reported}]

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: ゴム溶剤のVOC排出量(自主行動計画)
             title_en: Emissions reported by rubber makers
+            statistic: 日本ゴム工業会の自主行動計画
             publisher: 日本ゴム工業会
+            role: activity
+            source_code: "322"
         columns:
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量(捕捉率による補正前)}}}
           - name: capture_percent
@@ -21,7 +24,10 @@ sources:
           meta:
             title_ja: ゴム製品の種類別・物質別VOC使用量
             title_en: Solvent use by rubber product
+            statistic: ゴム工業における有機溶剤の使用実態調査結果
             publisher: 日本ゴム工業会
+            role: share
+            source_code: "322"
         columns:
           - {name: product_code, data_type: text, config: {meta: {code_list: voc_rubber_products}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -33,7 +39,10 @@ sources:
           meta:
             title_ja: ゴム製品の種類別VOC使用量・排出量
             title_en: Solvent use and emission by rubber product
+            statistic: ゴム工業における有機溶剤の使用実態調査結果
             publisher: 日本ゴム工業会
+            role: share
+            source_code: "322"
         columns:
           - {name: product_code, data_type: text, config: {meta: {code_list: voc_rubber_products}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}

@@ -1,6 +1,6 @@
 models:
   - name: voc_rubber_reports
-    description: One row a year, with the reported tonnes and their capture rate.
+    description: One row a year, with the whole country's tonnes.
 
   - name: voc_rubber_substance_shares
     description: One row per substance, with its emission in the survey and its share of all substances.
@@ -10,17 +10,22 @@ models:
     data_tests:
       - conserves:
           name: voc_rubber_substances_sum_to_report
-          arguments:
-            whole: ref('voc_scaled_plan_emissions')
-            keys: [source_code]
-            measure: emission_t
-            whole_measure: case when source_code = '322' then emission_t else 0 end
+          arguments: {whole: ref('voc_rubber_reports'), keys: [], measure: emission_t}
           config:
             meta:
               likely_input: >-
-                voc_rubber_solvent_use has no tonnes, or voc_rubber_product_balances has no use for one of its products.
+                voc_rubber_plan_emissions has a capture rate of 0, voc_rubber_solvent_use has no tonnes, or
+                voc_rubber_product_balances has no use for one of its products.
 
 unit_tests:
+  - name: rubber_is_divided_by_its_capture_rate
+    model: voc_rubber_reports
+    given:
+      - input: source('inputs', 'voc_rubber_plan_emissions')
+        rows: [{reported_t: 30, capture_percent: 75}]
+    expect:
+      rows: [{emission_t: 40}]
+
   - name: rubber_shares_weigh_use_by_emission_factor
     description: Tyres emit all and footwear a quarter, so a has 4 + 2 and b has 2. Product x has no factor, so c has no share.
     model: voc_rubber_substance_shares
@@ -47,10 +52,10 @@ unit_tests:
     description: FY2016 reports zero and its survey is all zero, which gives zero.
     model: voc_rubber_emissions
     given:
-      - input: ref('voc_scaled_plan_emissions')
+      - input: ref('voc_rubber_reports')
         rows:
-          - {scenario: s, fiscal_year: 2017, source_code: "322", emission_t: 40}
-          - {scenario: s, fiscal_year: 2016, source_code: "322", emission_t: 0}
+          - {scenario: s, fiscal_year: 2017, emission_t: 40}
+          - {scenario: s, fiscal_year: 2016, emission_t: 0}
       - input: ref('voc_rubber_substance_shares')
         rows:
           - {scenario: s, fiscal_year: 2017, substance_code: a, share_fraction: 0.75}

@@ -7,8 +7,7 @@ balances as (select * from {{ source('inputs', 'voc_rubber_product_balances') }}
 by_product as (
     select
         scenario, fiscal_year, uses.substance_code,
-        case when uses.use_t = 0 then 0 else uses.use_t * balances.emission_t / nullif(balances.use_t, 0) end
-            as surveyed_t
+        {{ times('uses.use_t', 'balances.emission_t / nullif(balances.use_t, 0)') }} as surveyed_t
     from uses
     left join balances using (scenario, fiscal_year, product_code)
 ),
@@ -19,7 +18,5 @@ by_substance as (
     group by scenario, fiscal_year, substance_code
 )
 
-select
-    scenario, fiscal_year, substance_code, surveyed_t,
-    surveyed_t / nullif(sum(surveyed_t) over (partition by scenario, fiscal_year), 0) as share_fraction
+select scenario, fiscal_year, substance_code, surveyed_t, {{ share_of('surveyed_t') }} as share_fraction
 from by_substance

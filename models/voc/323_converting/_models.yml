@@ -1,14 +1,11 @@
 models:
-  - name: voc_converting_reports
-    description: One row per substance, with the reported tonnes and the capture rate.
-
   - name: voc_converting_emissions
     description: "{{ doc('voc_converting') }}"
 
 unit_tests:
   - name: converting_reports_take_the_rate_of_their_year
     description: FY2016 has a rate but no report, and so no row. FY2015 has a report but no rate.
-    model: voc_converting_reports
+    model: voc_converting_emissions
     given:
       - input: source('inputs', 'voc_converting_plan_emissions')
         rows:
@@ -18,13 +15,5 @@ unit_tests:
         rows: [{scenario: s, fiscal_year: 2017, capture_percent: 50}, {scenario: s, fiscal_year: 2016, capture_percent: 25}]
     expect:
       rows:
-        - {fiscal_year: 2017, source_code: "323", substance_code: a, reported_t: 5, capture_percent: 50}
-        - {fiscal_year: 2015, source_code: "323", substance_code: a, reported_t: 6, capture_percent: null}
-
-  - name: converting_emits_its_own_scaled_report
-    model: voc_converting_emissions
-    given:
-      - input: ref('voc_scaled_plan_emissions')
-        rows: [{source_code: "323", substance_code: a, emission_t: 10}, {source_code: "101", substance_code: a, emission_t: 4}]
-    expect:
-      rows: [{source_code: "323", substance_code: a, emission_t: 10, basis: formula}]
+        - {fiscal_year: 2017, source_code: "323", substance_code: a, emission_t: 10}
+        - {fiscal_year: 2015, source_code: "323", substance_code: a, emission_t: null}

@@ -1,6 +1,13 @@
--- A substance's emission is the association's report, scaled by its capture rate, in the years that have a report.
--- voc-fy2017, table 323-3.
-with scaled as (select * from {{ ref('voc_scaled_plan_emissions') }} where source_code = '323')
+-- A substance's emission = what the dyeing association reports / its capture rate of that year.
+-- voc-fy2017, tables 323-2 and 323-3.
+with reported as (select * from {{ source('inputs', 'voc_converting_plan_emissions') }}),
 
-select scenario, fiscal_year, source_code, null::text as industry_code, substance_code, emission_t, 'formula' as basis
-from scaled
+rates as (select * from {{ source('inputs', 'voc_converting_capture_rates') }})
+
+select
+    scenario, fiscal_year, '323' as source_code, null::text as industry_code, substance_code,
+    {{ divided('reported_t', 'capture_percent / 100') }} as emission_t,
+    'reported_scaled' as method,
+    reported.data_year as oldest_data_year, reported.data_year as newest_data_year
+from reported
+left join rates using (scenario, fiscal_year)

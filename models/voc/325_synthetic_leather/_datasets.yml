@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: プラスチック製品製造業のN,N-ジメチルホルムアミド届出排出量
             title_en: Dimethylformamide notified by plastics makers
+            statistic: PRTR届出データ
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: "325"
         columns:
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 届出排出量}}}
 
@@ -21,7 +24,10 @@ sources:
           meta:
             title_ja: 合成皮革溶剤のVOC排出量(自主行動計画)
             title_en: Dimethylformamide reported by the plastics federation
+            statistic: 日本プラスチック工業連盟の自主行動計画
             publisher: 日本プラスチック工業連盟
+            role: activity
+            source_code: "325"
         columns:
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量(捕捉率による補正前)}}}
           - name: capture_percent

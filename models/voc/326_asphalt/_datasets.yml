@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: 常温合材生産量
             title_en: Production of cold asphalt mix
+            statistic: アスファルト合材統計年報
             publisher: 日本アスファルト合材協会
+            role: activity
+            source_code: "326"
         columns:
           - name: production_thousand_t
             data_type: double precision
@@ -19,7 +22,10 @@ sources:
           meta:
             title_ja: アスファルト合材総生産量
             title_en: Production of asphalt mix
+            statistic: アスファルト合材統計年報
             publisher: 日本アスファルト合材協会
+            role: factor
+            source_code: "326"
         columns:
           - name: production_thousand_t
             data_type: double precision
@@ -31,7 +37,10 @@ sources:
           meta:
             title_ja: アスファルト消費量
             title_en: Consumption of asphalt
+            statistic: 主要建設資材月別需要予測
             publisher: 国土交通省
+            role: factor
+            source_code: "326"
         columns:
           - name: consumption_thousand_t
             data_type: double precision
@@ -44,7 +53,10 @@ sources:
           meta:
             title_ja: カットバックアスファルトの排出係数
             title_en: Emission factor of cutback asphalt
+            statistic: EMEP/EEA air pollutant emission inventory guidebook 2016
             publisher: 欧州環境機関
+            role: factor
+            source_code: "326"
         columns:
           - name: factor_kg_per_t
             data_type: double precision

@@ -46,4 +46,4 @@ unit_tests:
       - input: source('inputs', 'voc_asphalt_emission_factor')
         rows: [{scenario: s, fiscal_year: 2017, factor_kg_per_t: 30}]
     expect:
-      rows: [{source_code: "326", emission_t: 120, basis: formula}]
+      rows: [{source_code: "326", emission_t: 120, method: activity_x_factor}]

@@ -14,6 +14,7 @@ shares as (
 
 select
     scenario, fiscal_year, asphalt_fraction,
-    case when production_thousand_t = 0 then 0 else production_thousand_t * asphalt_fraction end as cutback_thousand_t
+    {{ times('production_thousand_t', 'asphalt_fraction') }} as cutback_thousand_t,
+    data_year
 from cold_mix
 left join shares using (scenario, fiscal_year)

@@ -7,6 +7,7 @@ factors as (select * from {{ source('inputs', 'voc_asphalt_emission_factor') }})
 select
     scenario, fiscal_year, '326' as source_code, null::text as industry_code, null::text as substance_code,
     cutback_thousand_t * factor_kg_per_t as emission_t,
-    'formula' as basis
+    'activity_x_factor' as method,
+    cutback.data_year as oldest_data_year, cutback.data_year as newest_data_year
 from cutback
 left join factors using (scenario, fiscal_year)

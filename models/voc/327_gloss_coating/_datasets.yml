@@ -9,6 +9,9 @@ sources:
           meta:
             title_ja: 光沢加工剤に係るVOC排出量の自主調査結果
             title_en: Surveyed emissions of gloss coating
+            statistic: 全国光沢化工紙協同組合連合会調べ
             publisher: 全国光沢化工紙協同組合連合会
+            role: activity
+            source_code: "327"
         columns:
           - {name: emission_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}

@@ -23,16 +23,16 @@ unit_tests:
           - {scenario: s, inventory: prtr, fiscal_year: 2004}
       - input: source('inputs', 'voc_gloss_coating_survey')
         rows:
-          - {scenario: s, fiscal_year: 2005, emission_t: 100}
-          - {scenario: s, fiscal_year: 2009, emission_t: 60}
-          - {scenario: s, fiscal_year: 2020, emission_t: 5}
+          - {scenario: s, fiscal_year: 2005, emission_t: 100, data_year: 2005}
+          - {scenario: s, fiscal_year: 2009, emission_t: 60, data_year: 2009}
+          - {scenario: s, fiscal_year: 2020, emission_t: 5, data_year: 2020}
     expect:
       rows:
-        - {fiscal_year: 2000, emission_t: 100}
-        - {fiscal_year: 2005, emission_t: 100}
-        - {fiscal_year: 2006, emission_t: 90}
-        - {fiscal_year: 2009, emission_t: 60}
-        - {fiscal_year: 2010, emission_t: 60}
-        - {fiscal_year: 2018, emission_t: 90}
-        - {fiscal_year: 2019, emission_t: 90}
-        - {fiscal_year: 2020, emission_t: 5}
+        - {fiscal_year: 2000, emission_t: 100, oldest_data_year: 2005, newest_data_year: 2005}
+        - {fiscal_year: 2005, emission_t: 100, oldest_data_year: 2005, newest_data_year: 2005}
+        - {fiscal_year: 2006, emission_t: 90, oldest_data_year: 2005, newest_data_year: 2009}
+        - {fiscal_year: 2009, emission_t: 60, oldest_data_year: 2009, newest_data_year: 2009}
+        - {fiscal_year: 2010, emission_t: 60, oldest_data_year: 2009, newest_data_year: 2009}
+        - {fiscal_year: 2018, emission_t: 90, oldest_data_year: 2005, newest_data_year: 2009}
+        - {fiscal_year: 2019, emission_t: 90, oldest_data_year: 2005, newest_data_year: 2009}
+        - {fiscal_year: 2020, emission_t: 5, oldest_data_year: 2020, newest_data_year: 2020}

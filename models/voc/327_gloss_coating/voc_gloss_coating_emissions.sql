@@ -37,7 +37,9 @@ interpolated as (
             / nullif(later_year - earlier_year, 0),
             earlier.emission_t,
             later.emission_t
-        ) as line_t
+        ) as line_t,
+        least(earlier.data_year, later.data_year) as oldest_data_year,
+        greatest(earlier.data_year, later.data_year) as newest_data_year
     from neighbours
     left join surveys as earlier on (neighbours.scenario, earlier_year) = (earlier.scenario, earlier.fiscal_year)
     left join surveys as later on (neighbours.scenario, later_year) = (later.scenario, later.fiscal_year)
@@ -46,7 +48,9 @@ interpolated as (
 select
     scenario, fiscal_year, '327' as source_code, null::text as industry_code, null::text as substance_code,
     coalesce(emission_t, line_t) as emission_t,
-    'formula' as basis
+    'reported' as method,
+    coalesce(data_year, oldest_data_year) as oldest_data_year,
+    coalesce(data_year, newest_data_year) as newest_data_year
 from lineage
 left join surveys using (scenario, fiscal_year)
 left join interpolated using (scenario, line_year)

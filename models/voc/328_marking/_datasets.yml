@@ -8,7 +8,10 @@ sources:
           meta:
             title_ja: 日本鉄鋼連盟の自主行動計画における排出量
             title_en: Emissions reported by the steel federation
+            statistic: 日本鉄鋼連盟の自主行動計画
             publisher: 日本鉄鋼連盟
+            role: activity
+            source_code: "328"
         columns:
           - {name: emission_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 
@@ -18,7 +21,10 @@ sources:
           meta:
             title_ja: マーキング剤の寄与率
             title_en: Shares of marking agents
+            statistic: 日本鉄鋼連盟の自主行動計画
             publisher: 日本鉄鋼連盟
+            role: factor
+            source_code: "328"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: share_percent

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: 塩素系洗浄剤の使用量
             title_en: Use of chlorinated cleaners
+            statistic: クロロカーボン溶剤の用途別需要、工業用洗浄剤の実態調査報告書
             publisher: クロロカーボン衛生協会・日本産業洗浄協議会
+            role: activity
+            source_code: "331"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -20,7 +23,10 @@ sources:
           meta:
             title_ja: 塩素系洗浄剤の使用量の内挿に用いる調査結果
             title_en: Surveys around a year without a statistic
+            statistic: 工業洗浄剤に関する調査報告書、工業用洗浄剤の実態調査報告書
             publisher: 日本産業洗浄協議会
+            role: activity
+            source_code: "331"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: earlier_use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 前回調査の使用量}}}
@@ -38,7 +44,10 @@ sources:
           meta:
             title_ja: 塩素系洗浄剤の補正率と排出係数
             title_en: Factors of chlorinated cleaners
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表331-4、表331-8
             publisher: 日本産業洗浄協議会
+            role: factor
+            source_code: "331"
         columns:
           - name: recycling_ratio
             data_type: double precision
@@ -56,7 +65,10 @@ sources:
           meta:
             title_ja: 塩素系溶剤の業種別PRTR届出排出量
             title_en: Notified releases of chlorinated solvents
+            statistic: PRTR届出データ
             publisher: 経済産業省・環境省
+            role: share
+            source_code: "331"
         columns:
           - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -69,7 +81,10 @@ sources:
           meta:
             title_ja: PRTR届出で一括される業種
             title_en: Industries that notify as one
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表331-9
             publisher: 環境省
+            role: constant
+            source_code: "331"
         columns:
           - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
@@ -82,7 +97,10 @@ sources:
           meta:
             title_ja: 塩素系以外の工業用洗浄剤の使用量
             title_en: Use of non-chlorinated cleaners
+            statistic: 工業用洗浄剤の実態調査報告書
             publisher: 日本産業洗浄協議会
+            role: activity
+            source_code: "331"
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -93,7 +111,10 @@ sources:
           meta:
             title_ja: 工業用洗浄剤の種類と系統
             title_en: Family of each cleaner
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表331-11
             publisher: 日本産業洗浄協議会
+            role: constant
+            source_code: "331"
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: cleaner_family, data_type: text, config: {meta: {code_list: voc_cleaner_families, is_value: true}}}
@@ -106,7 +127,10 @@ sources:
           meta:
             title_ja: 塩素系以外の工業用洗浄剤の排出係数
             title_en: Emission factors of non-chlorinated cleaners
+            statistic: 日本産業洗浄協議会調査結果、環境確保条例(東京都)の報告データ
             publisher: 日本産業洗浄協議会・東京都
+            role: factor
+            source_code: "331"
         columns:
           - {name: cleaner_family, data_type: text, config: {meta: {code_list: voc_cleaner_families}}}
           - name: emission_percent
@@ -121,7 +145,10 @@ sources:
           meta:
             title_ja: 工業用洗浄剤の種類と物質の対応
             title_en: Substances of each cleaner
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表331-11
             publisher: 日本産業洗浄協議会
+            role: constant
+            source_code: "331"
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -135,7 +162,10 @@ sources:
           meta:
             title_ja: 工業用洗浄剤の物質別VOC排出量(公表値)
             title_en: Emissions of a substance in a cleaner as printed
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表331-13
             publisher: 環境省
+            role: share
+            source_code: "331"
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -149,7 +179,10 @@ sources:
           meta:
             title_ja: 塩素系以外の工業用洗浄剤の業種配分
             title_en: Industries of non-chlorinated cleaners
+            statistic: 工業用洗浄剤の実態調査報告書
             publisher: 日本産業洗浄協議会
+            role: share
+            source_code: "331"
         columns:
           - {name: surveyed_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}

@@ -155,11 +155,11 @@ unit_tests:
           - {scenario: s, fiscal_year: 2017, cleaner_type: small, substance_code: d, emission_t: 6}
     expect:
       rows:
-        - {substance_code: a, emission_t: 6, basis: quoted}
-        - {substance_code: b, emission_t: 5, basis: formula}
-        - {substance_code: c, emission_t: 5, basis: formula}
-        - {substance_code: d, emission_t: 3, basis: quoted}
-        - {substance_code: e, emission_t: 0, basis: formula}
+        - {substance_code: a, emission_t: 6, method: quoted}
+        - {substance_code: b, emission_t: 5, method: activity_x_factor}
+        - {substance_code: c, emission_t: 5, method: activity_x_factor}
+        - {substance_code: d, emission_t: 3, method: quoted}
+        - {substance_code: e, emission_t: 0, method: activity_x_factor}
 
   - name: cleaners_are_split_only_with_both_shares
     description: >

@@ -13,7 +13,8 @@ solvents as (
             use_t,
             (earlier_use_t * years_until_count + later_use_t * years_since_count)
             / nullif(years_since_count + years_until_count, 0)
-        ) as use_t
+        ) as use_t,
+        coalesce(stated.data_year, surveys.data_year) as data_year
     from stated
     full join surveys using (scenario, fiscal_year, substance_code)
 )
@@ -21,6 +22,7 @@ solvents as (
 select
     scenario, fiscal_year, substance_code, use_t,
     use_t * recycling_ratio as use_with_recycled_t,
-    use_t * recycling_ratio * emission_percent / 100 as emission_t
+    use_t * recycling_ratio * emission_percent / 100 as emission_t,
+    solvents.data_year
 from solvents
 left join factors using (scenario, fiscal_year)

@@ -26,12 +26,7 @@ weights as (
     window solvent as (partition by scenario, fiscal_year, substance_code)
 ),
 
-shares as (
-    select
-        *,
-        weight_t / nullif(sum(weight_t) over (partition by scenario, fiscal_year, substance_code), 0) as share_fraction
-    from weights
-)
+shares as (select *, {{ share_of('weight_t', ['substance_code']) }} as share_fraction from weights)
 
 select
     scenario, fiscal_year, substance_code, notified_industry_code,

@@ -10,6 +10,7 @@ parts as (
     select
         scenario, fiscal_year, cleaner_type, substance_code, surveyed_type,
         emission_t as quoted_t,
+        quoted.data_year as quoted_data_year,
         coalesce(sum(emission_t) over cleaner, 0) as all_quoted_t,
         count(*) filter (where emission_t is null) over cleaner as unquoted_count
     from substances
@@ -24,6 +25,7 @@ select
         when all_quoted_t > emission_t then emission_t * coalesce(quoted_t, 0) / nullif(all_quoted_t, 0)
         else coalesce(quoted_t, (emission_t - all_quoted_t) / nullif(unquoted_count, 0))
     end as emission_t,
-    case when quoted_t is null then 'formula' else 'quoted' end as basis
+    case when quoted_t is null then 'activity_x_factor' else 'quoted' end as method,
+    coalesce(quoted_data_year, data_year) as data_year
 from cleaners
 inner join parts using (scenario, fiscal_year, cleaner_type)

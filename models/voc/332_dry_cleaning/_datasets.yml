@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: ドライクリーニング溶剤の需要量
             title_en: Demand for dry-cleaning solvents
+            statistic: 用途別需要
             publisher: クロロカーボン衛生協会
+            role: activity
+            source_code: "332"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -22,7 +25,10 @@ sources:
           meta:
             title_ja: 大手販社のクリーニングソルベント出荷量
             title_en: One distributor's shipments of cleaning solvent
+            statistic: 販社へのヒアリング調査
             publisher: 環境省
+            role: activity
+            source_code: "332"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: shipments_kl, data_type: double precision, config: {meta: {unit: kl, min: 0, title_ja: 出荷量}}}
@@ -33,7 +39,10 @@ sources:
           meta:
             title_ja: クリーニングソルベントの基準年度の出荷量
             title_en: Cleaning solvent in the base year
+            statistic: 石油化学メーカー6社(合併後5社)調査、販社へのヒアリング調査
             publisher: 環境省
+            role: factor
+            source_code: "332"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: base_use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 全国の出荷量}}}
@@ -49,7 +58,10 @@ sources:
           meta:
             title_ja: ドライクリーニング洗濯機の設置台数
             title_en: Dry-cleaning machines
+            statistic: ドライクリーニングにおける溶剤の使用管理状況に関する調査
             publisher: 厚生労働省
+            role: activity
+            source_code: "332"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: machines_count, data_type: double precision, config: {meta: {unit: count, min: 0, title_ja: 設置台数}}}
@@ -60,7 +72,10 @@ sources:
           meta:
             title_ja: ドライクリーニング洗濯機の稼働条件
             title_en: Operation of a dry-cleaning machine
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表332-6
             publisher: 日本クリーニング環境保全センター・経済産業省・環境省
+            role: factor
+            source_code: "332"
         columns:
           - {name: load_kg, data_type: double precision, config: {meta: {unit: kg, min: 0, title_ja: ワッシャー標準負荷量}}}
           - name: yearly_washes_count
@@ -80,7 +95,10 @@ sources:
           meta:
             title_ja: ドライクリーニング溶剤の廃棄物移動量の係数
             title_en: Waste factors of dry-cleaning solvents
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表332-6
             publisher: 経済産業省・環境省・クリーニング綜合研究所
+            role: factor
+            source_code: "332"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: density_kg_per_l
@@ -102,7 +120,10 @@ sources:
           meta:
             title_ja: 廃棄物移動量の計算に用いられた比重
             title_en: Densities used for cartridge waste
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表332-10
             publisher: 環境省
+            role: factor
+            source_code: "332"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: waste_density_kg_per_l

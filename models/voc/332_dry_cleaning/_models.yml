@@ -73,8 +73,8 @@ unit_tests:
 
   - name: dry_cleaning_emits_what_is_not_waste
     description: >
-      b is out of use. c has no machines and d nothing but machines, so both stay as nulls. FY2013 has no machines at
-      all and FY2012 no use of b, so both are left to the quoted rows.
+      b is out of use. c has no machines, and stays as a null. FY2013 has no machines at all and FY2012 no use of b, so
+      both are left to the quoted rows.
     model: voc_dry_cleaning_emissions
     given:
       - input: ref('voc_dry_cleaning_use')
@@ -88,7 +88,6 @@ unit_tests:
         rows:
           - {scenario: s, fiscal_year: 2017, substance_code: a, cartridge_waste_t: 10, sludge_waste_t: 20}
           - {scenario: s, fiscal_year: 2017, substance_code: b, cartridge_waste_t: 10, sludge_waste_t: 20}
-          - {scenario: s, fiscal_year: 2017, substance_code: d}
           - {scenario: s, fiscal_year: 2012, substance_code: a, cartridge_waste_t: 10, sludge_waste_t: 20}
           - {scenario: s, fiscal_year: 2012, substance_code: b, cartridge_waste_t: 10, sludge_waste_t: 20}
     expect:
@@ -96,4 +95,3 @@ unit_tests:
         - {substance_code: a, emission_t: 70}
         - {substance_code: b, emission_t: 0}
         - {substance_code: c, emission_t: null}
-        - {substance_code: d, emission_t: null}

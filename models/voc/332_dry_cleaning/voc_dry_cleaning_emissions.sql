@@ -18,8 +18,9 @@ select
     scenario, fiscal_year, '332' as source_code, null::text as industry_code, substance_code,
     use_t, cartridge_waste_t, sludge_waste_t,
     case when use_t = 0 then 0 else use_t - cartridge_waste_t - sludge_waste_t end as emission_t,
-    'formula' as basis
+    'activity_x_factor' as method,
+    least(solvents.data_year, waste.data_year) as oldest_data_year,
+    greatest(solvents.data_year, waste.data_year) as newest_data_year
 from solvents
--- Full join: a solvent with no machines, or with machines and nothing else, must stay as a null for the test to name.
-full join waste using (scenario, fiscal_year, substance_code)
 inner join years using (scenario, fiscal_year)
+left join waste using (scenario, fiscal_year, substance_code)

@@ -8,12 +8,15 @@ base_year as (select * from {{ source('inputs', 'voc_dry_cleaning_base_year') }}
 
 indexed as (
     select
-        scenario, fiscal_year, substance_code, base_use_t,
+        scenario, fiscal_year, substance_code, base_use_t, shipments.data_year,
         shipments_kl / nullif(base_shipments_kl, 0) as index_ratio
     from shipments
     left join base_year using (scenario, fiscal_year, substance_code)
 )
 
-select scenario, fiscal_year, substance_code, index_ratio, coalesce(use_t, base_use_t * index_ratio) as use_t
+select
+    scenario, fiscal_year, substance_code, index_ratio,
+    coalesce(use_t, base_use_t * index_ratio) as use_t,
+    coalesce(demand.data_year, indexed.data_year) as data_year
 from demand
 full join indexed using (scenario, fiscal_year, substance_code)

@@ -12,7 +12,7 @@ waste_densities as (select * from {{ source('inputs', 'voc_dry_cleaning_waste_de
 
 laundry as (
     select
-        scenario, fiscal_year, substance_code, cartridge_washes_count, holdup_l_per_kg,
+        scenario, fiscal_year, substance_code, cartridge_washes_count, holdup_l_per_kg, machines.data_year,
         machines_count * load_kg * yearly_washes_count / 1000 as laundry_t
     from machines
     left join operation using (scenario, fiscal_year)
@@ -22,7 +22,8 @@ select
     scenario, fiscal_year, substance_code,
     laundry_t / nullif(cartridge_washes_count, 0) * holdup_l_per_kg
     * coalesce(waste_density_kg_per_l, density_kg_per_l) as cartridge_waste_t,
-    laundry_t * sludge_kg_per_kg * still_percent / 100 as sludge_waste_t
+    laundry_t * sludge_kg_per_kg * still_percent / 100 as sludge_waste_t,
+    laundry.data_year
 from laundry
 left join solvents using (scenario, fiscal_year, substance_code)
 left join waste_densities using (scenario, fiscal_year, substance_code)

@@ -8,9 +8,9 @@ substances as (select * from {{ ref('voc_substance_shares') }})
 
 select
     scenario, fiscal_year, source_code, industry_code, substance_code,
-    case when use_t = 0 then 0 else use_t * industries.share_fraction * substances.share_fraction end as emission_t,
-    'formula' as basis,
-    'formula' as industry_basis
+    {{ times('use_t', 'industries.share_fraction * substances.share_fraction') }} as emission_t,
+    'activity_x_factor' as method,
+    data_year as oldest_data_year, data_year as newest_data_year
 from removers
 -- Inner joins: a use without shares gets no rows, and so fails the test that the parts sum to it.
 inner join industries using (scenario, fiscal_year)

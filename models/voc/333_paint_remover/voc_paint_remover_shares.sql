@@ -11,7 +11,5 @@ weights as (
     group by scenario, fiscal_year, industry_code
 )
 
-select
-    scenario, fiscal_year, industry_code,
-    weight_t / nullif(sum(weight_t) over (partition by scenario, fiscal_year), 0) as share_fraction
+select scenario, fiscal_year, industry_code, {{ share_of('weight_t') }} as share_fraction
 from weights

@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: 環境確保条例データの業種グループ別VOC排出量
             title_en: Emissions of thinner and four products in Tokyo
+            statistic: 東京都環境確保条例に基づく報告データ
             publisher: 東京都
+            role: factor
+            source_code: "334"
         columns:
           - {name: industry_group, data_type: text, config: {meta: {code_list: voc_thinner_groups}}}
           - {name: paint_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 塗料}}}
@@ -25,7 +28,10 @@ sources:
           meta:
             title_ja: 洗浄用シンナー比率の業種グループ
             title_en: Thinner group of each industry
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表334-3
             publisher: 環境省
+            role: constant
+            source_code: "334"
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: voc_thinner_groups, is_value: true}}}
@@ -37,6 +43,9 @@ sources:
           meta:
             title_ja: 洗浄用シンナー比率を乗じる発生源品目
             title_en: Sources that cleaning thinner follows
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表334-3
             publisher: 環境省
+            role: constant
+            source_code: "334"
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}

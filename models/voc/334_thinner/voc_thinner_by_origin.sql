@@ -12,7 +12,8 @@ ratios as (select * from {{ ref('voc_thinner_ratios') }}),
 origins as (
     select
         scenario, fiscal_year, source_code as origin_source_code, industry_code,
-        {{ strict_sum('emission_t') }} as origin_t
+        {{ strict_sum('emission_t') }} as origin_t,
+        {{ combined_data_years() }}
     from emissions
     inner join followed using (scenario, fiscal_year, source_code)
     group by scenario, fiscal_year, source_code, industry_code
@@ -21,7 +22,8 @@ origins as (
 select
     scenario, fiscal_year, '334' as source_code, origin_source_code, industry_code, industry_group, origin_t,
     thinner_ratio,
-    case when origin_t = 0 and industry_group is not null then 0 else origin_t * thinner_ratio end as emission_t
+    {{ times('origin_t', 'thinner_ratio') }} as emission_t,
+    oldest_data_year, newest_data_year
 from origins
 left join industries using (scenario, fiscal_year, industry_code)
 left join ratios using (scenario, fiscal_year, industry_group)

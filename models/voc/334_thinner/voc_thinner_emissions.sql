@@ -7,8 +7,8 @@ substances as (select * from {{ ref('voc_substance_shares') }})
 select
     scenario, fiscal_year, source_code, industry_code, substance_code,
     {{ strict_sum('emission_t * share_fraction') }} as emission_t,
-    'formula' as basis,
-    'formula' as industry_basis
+    'follows_other_sources' as method,
+    {{ combined_data_years() }}
 from thinner
 left join substances using (scenario, fiscal_year, source_code)
 group by scenario, fiscal_year, source_code, industry_code, substance_code

@@ -5,7 +5,9 @@ with stated as (select * from {{ source('inputs', 'voc_reagent_statistics') }}),
 
 handling as (select * from {{ source('inputs', 'voc_reagent_handling') }}),
 
-given_ratios as (select * from {{ source('inputs', 'voc_reagent_ratios') }}),
+given_ratios as (
+    select scenario, fiscal_year, substance_code, ratio_percent from {{ source('inputs', 'voc_reagent_ratios') }}
+),
 
 reference as (
     select scenario, fiscal_year, reference_substance_code as substance_code
@@ -13,30 +15,30 @@ reference as (
 ),
 
 reference_amounts as (
-    select scenario, fiscal_year, use_t as reference_use_t, handled_kg as reference_handled_kg
+    select
+        scenario, fiscal_year, use_t as reference_use_t, handled_kg as reference_handled_kg,
+        stated.data_year as reference_data_year
     from reference
     left join stated using (scenario, fiscal_year, substance_code)
     left join handling using (scenario, fiscal_year, substance_code)
 ),
 
-ratios as (
+handled_ratios as (
     select scenario, fiscal_year, substance_code, 100 * handled_kg / nullif(reference_handled_kg, 0) as ratio_percent
     from handling
     left join reference_amounts using (scenario, fiscal_year)
-    union all
-    select scenario, fiscal_year, substance_code, ratio_percent
-    from given_ratios
-    where not exists (
-        select from handling
-        where (handling.scenario, handling.fiscal_year) = (given_ratios.scenario, given_ratios.fiscal_year)
-    )
+),
+
+ratios as (
+    {{ first_else('handled_ratios', 'given_ratios') }}
 ),
 
 years as ({{ years_with('stated') }})
 
 select
     scenario, fiscal_year, substance_code, ratio_percent,
-    coalesce(use_t, case when reference_use_t = 0 then 0 else reference_use_t * ratio_percent / 100 end) as use_t
+    coalesce(use_t, {{ times('reference_use_t', 'ratio_percent / 100') }}) as use_t,
+    coalesce(data_year, reference_data_year) as data_year
 from stated
 full join ratios using (scenario, fiscal_year, substance_code)
 inner join years using (scenario, fiscal_year)

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: 常圧蒸留装置能力と稼働率
             title_en: Refining capacity and utilisation
+            statistic: 原油バランス・データ
             publisher: 石油連盟
+            role: activity
+            source_code: "411"
         columns:
           - {name: capacity_bpsd, data_type: double precision, config: {meta: {unit: bpsd, min: 0, title_ja: 常圧蒸留装置能力}}}
           - name: utilisation_percent
@@ -20,7 +23,10 @@ sources:
           meta:
             title_ja: 原油精製時の排出係数
             title_en: Leakage factor of refineries
+            statistic: 大気汚染物質排出量グリッドデータ整備業務報告書
             publisher: 計量計画研究所
+            role: factor
+            source_code: "411"
         columns:
           - name: leakage_kg_per_day_per_100k_bpsd
             data_type: double precision

@@ -12,4 +12,4 @@ unit_tests:
       - input: source('inputs', 'voc_refining_leakage')
         rows: [{scenario: s, fiscal_year: 2017, leakage_kg_per_day_per_100k_bpsd: 5, operating_days: 360}]
     expect:
-      rows: [{source_code: "411", emission_t: 54, basis: formula}]
+      rows: [{source_code: "411", emission_t: 54, method: activity_x_factor}]

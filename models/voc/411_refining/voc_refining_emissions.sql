@@ -8,6 +8,7 @@ select
     scenario, fiscal_year, '411' as source_code, null::text as industry_code, null::text as substance_code,
     capacity_bpsd / 100000 * utilisation_percent / 100 * leakage_kg_per_day_per_100k_bpsd * operating_days / 1000
         as emission_t,
-    'formula' as basis
+    'activity_x_factor' as method,
+    capacity.data_year as oldest_data_year, capacity.data_year as newest_data_year
 from capacity
 left join leakage using (scenario, fiscal_year)

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: プラスチック発泡剤用のジクロロメタン使用量
             title_en: Dichloromethane used to blow foam
+            statistic: 用途別需要
             publisher: クロロカーボン衛生協会
+            role: activity
+            source_code: "421"
         columns:
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
 
@@ -18,7 +21,10 @@ sources:
           meta:
             title_ja: プラスチック発泡剤の排出係数と捕捉率
             title_en: Emission factor and capture rate of blowing agents
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表421-1
             publisher: 環境省
+            role: factor
+            source_code: "421"
         columns:
           - name: emission_percent
             data_type: double precision

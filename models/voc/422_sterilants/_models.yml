@@ -19,5 +19,6 @@ unit_tests:
           - {scenario: s, fiscal_year: 2018, source_code: "422", emission_t: 6}
     expect:
       rows:
-        - {fiscal_year: 2017, source_code: "422", industry_code: "17", emission_t: 5, basis: quoted}
-        - {fiscal_year: 2017, source_code: "422", industry_code: "90", emission_t: 3, basis: quoted}
+        - {fiscal_year: 2017, source_code: "422", industry_code: "17", emission_t: 5, method: quoted}
+        - {fiscal_year: 2017, source_code: "422", industry_code: "90", emission_t: 3, method: quoted}
+        - {fiscal_year: 2018, source_code: "422", industry_code: null, emission_t: 6, method: quoted}

@@ -9,7 +9,9 @@ sources:
           meta:
             title_ja: 民生品の使用に係るVOC排出量(試算)
             title_en: Emissions from consumer products
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 別添3
             publisher: 環境省
+            role: activity
         columns:
           - {name: emission_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 
@@ -19,7 +21,9 @@ sources:
           meta:
             title_ja: 民生品と重複する発生源品目・業種
             title_en: Overlap of the inventory with consumer products
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 別添3
             publisher: 環境省
+            role: constant
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}

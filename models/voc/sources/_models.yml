@@ -5,7 +5,7 @@ models:
       - valid_amounts:
           name: voc_every_source_delivers_amounts
           arguments: {amounts: [emission_t]}
-          config: {meta: {likely_input: a dataset of that source lacks a factor for those keys.}}
+          config: {meta: {likely_input: "a dataset of that source lacks a factor for those keys, or has a capture rate of 0."}}
 
   - name: voc_estimated_emissions
     description: The delivered rows, and the quoted ones of each source and year that has none.
@@ -17,7 +17,7 @@ models:
     description: One row per source and substance, with the substance's share of what the source leaves unsplit.
 
   - name: voc_primary_emissions
-    description: One row per source, industry, substance and basis, for the sources that depend on no other.
+    description: One row per source, industry, substance and method, for the sources that depend on no other.
     data_tests:
       - conserves:
           name: voc_industries_and_substances_sum_to_source
@@ -26,6 +26,9 @@ models:
             meta:
               likely_input: >-
                 voc_source_industries, voc_quoted_industry_emissions or voc_source_substances has no share for that source.
+
+  - name: voc_united_emissions
+    description: One row per source, industry, substance and method, with the data years of its activity.
 
   - name: voc_source_emissions
     description: |
@@ -38,13 +41,13 @@ unit_tests:
     model: voc_estimated_emissions
     given:
       - input: ref('voc_delivered_emissions')
-        rows: [{scenario: s, fiscal_year: 2017, source_code: "311", emission_t: 5, basis: formula}]
+        rows: [{scenario: s, fiscal_year: 2017, source_code: "311", emission_t: 5, method: reported}]
       - input: source('inputs', 'voc_quoted_emissions')
         rows:
           - {scenario: s, fiscal_year: 2017, source_code: "311", emission_t: 6}
           - {scenario: s, fiscal_year: 2016, source_code: "311", emission_t: 7}
     expect:
-      rows: [{fiscal_year: 2017, emission_t: 5, basis: formula}, {fiscal_year: 2016, emission_t: 7, basis: quoted}]
+      rows: [{fiscal_year: 2017, emission_t: 5, method: reported}, {fiscal_year: 2016, emission_t: 7, method: quoted}]
 
   - name: quoted_industries_come_before_the_filing
     description: FY2016 splits 30 to 10 as quoted; FY2017 has only the filing.
@@ -80,8 +83,8 @@ unit_tests:
     given:
       - input: ref('voc_estimated_emissions')
         rows:
-          - {scenario: s, fiscal_year: 2017, source_code: "1", emission_t: 40, basis: formula}
-          - {scenario: s, fiscal_year: 2017, source_code: "1", industry_code: "17", substance_code: b, emission_t: 7, basis: formula}
+          - {scenario: s, fiscal_year: 2017, source_code: "1", emission_t: 40, method: reported}
+          - {scenario: s, fiscal_year: 2017, source_code: "1", industry_code: "17", substance_code: b, emission_t: 7, method: reported}
       - input: ref('voc_industry_shares')
         rows:
           - {scenario: s, fiscal_year: 2017, source_code: "1", industry_code: "25", share_fraction: 0.75, is_quoted: true}

@@ -1,6 +1,9 @@
 -- What each source's formula gives, in the years in which it has its inputs. A new source is one more line.
--- Paint remover and cleaning thinner follow from these, and join them in voc_source_emissions.
-{{ stack(['scenario', 'fiscal_year', 'source_code', 'industry_code', 'substance_code', 'emission_t', 'basis'], [
+-- Paint remover and cleaning thinner follow from these, and join them in voc_united_emissions.
+{{ stack([
+    'scenario', 'fiscal_year', 'source_code', 'industry_code', 'substance_code', 'emission_t', 'method',
+    'oldest_data_year', 'newest_data_year'
+], [
     ref('voc_chemicals_emissions'),
     ref('voc_fermentation_emissions'),
     ref('voc_coke_emissions'),

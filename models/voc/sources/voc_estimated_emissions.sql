@@ -2,16 +2,12 @@
 -- voc-fy2017, chapter 6.
 with delivered as (select * from {{ ref('voc_delivered_emissions') }}),
 
-quoted as (select * from {{ source('inputs', 'voc_quoted_emissions') }})
-
-select scenario, fiscal_year, source_code, industry_code, substance_code, emission_t, basis
-from delivered
-union all
-select scenario, fiscal_year, source_code, null as industry_code, substance_code, emission_t, 'quoted' as basis
-from quoted
-where not exists (
-    select from delivered
-    where
-        (delivered.scenario, delivered.fiscal_year, delivered.source_code)
-        = (quoted.scenario, quoted.fiscal_year, quoted.source_code)
+quoted as (
+    select
+        scenario, fiscal_year, source_code, null::text as industry_code, substance_code, emission_t,
+        'quoted' as method,
+        data_year as oldest_data_year, data_year as newest_data_year
+    from {{ source('inputs', 'voc_quoted_emissions') }}
 )
+
+{{ first_else('delivered', 'quoted', ['source_code']) }}

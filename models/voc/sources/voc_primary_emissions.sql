@@ -8,13 +8,14 @@ substances as (select * from {{ ref('voc_substance_shares') }}),
 
 parts as (
     select
-        emissions.scenario, emissions.fiscal_year, emissions.source_code, emissions.basis,
+        emissions.scenario, emissions.fiscal_year, emissions.source_code, method, oldest_data_year, newest_data_year,
         coalesce(emissions.industry_code, industries.industry_code) as industry_code,
         coalesce(emissions.substance_code, substances.substance_code) as substance_code,
         emissions.emission_t
         * case when emissions.industry_code is null then industries.share_fraction else 1 end
         * case when emissions.substance_code is null then substances.share_fraction else 1 end as emission_t,
-        case when industries.is_quoted then 'quoted' else emissions.basis end as industry_basis
+        case when method = 'quoted' then 'quoted' else 'formula' end as basis,
+        case when method = 'quoted' or industries.is_quoted then 'quoted' else 'formula' end as industry_basis
     from emissions
     left join industries
         on
@@ -29,7 +30,8 @@ parts as (
 )
 
 select
-    scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis,
-    {{ strict_sum('emission_t') }} as emission_t
+    scenario, fiscal_year, source_code, industry_code, substance_code, method, basis, industry_basis,
+    {{ strict_sum('emission_t') }} as emission_t,
+    {{ combined_data_years() }}
 from parts
-group by scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis
+group by scenario, fiscal_year, source_code, industry_code, substance_code, method, basis, industry_basis

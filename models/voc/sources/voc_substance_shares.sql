@@ -3,6 +3,5 @@ with filed as (select * from {{ source('inputs', 'voc_source_substances') }})
 
 select
     scenario, fiscal_year, source_code, substance_code,
-    share_percent / nullif(sum(share_percent) over (partition by scenario, fiscal_year, source_code), 0)
-        as share_fraction
+    {{ share_of('share_percent', ['source_code']) }} as share_fraction
 from filed

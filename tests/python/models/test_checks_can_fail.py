@@ -74,6 +74,11 @@ DAMAGES = {
         f"update {{}} set source_code = '333' where {IN_2017} and source_code = '103'",
         {"fiscal_year": 2017, "source_code": "333"},
     ),
+    "voc_every_dry_cleaning_machine_has_a_solvent": (
+        "voc_dry_cleaning_emissions",
+        f"delete from {{}} where {IN_2017} and substance_code = '63-02-06'",
+        {"fiscal_year": 2017, "substance_code": "63-02-06"},
+    ),
     "voc_every_followed_source_has_emissions": (
         "voc_primary_emissions",
         f"delete from {{}} where {IN_2017} and source_code = '312'",
@@ -83,6 +88,22 @@ DAMAGES = {
         "voc_source_emissions",
         f"delete from {{}} where {IN_2008} and source_code = '103'",
         {"fiscal_year": 2008, "source_code": "103"},
+    ),
+    "voc_every_source_says_its_method_and_age": (
+        "voc_united_emissions",
+        f"update {{}} set oldest_data_year = null where {IN_2017} and source_code = '103'",
+        {"fiscal_year": 2017, "source_code": "103"},
+    ),
+    "voc_every_use_is_filed_under_an_industry": (
+        "voc_pesticide_emissions",
+        f"update {{}} set industry_code = null where {IN_2017} and industry_code = '01'",
+        {"dataset": "voc_pesticide_industries", "lacks": "product=pesticide user_group=non_household"},
+    ),
+    "voc_paint_use_leaves_out_no_demand_field": (
+        "voc_paint_solvent_use",
+        "insert into {} (scenario, fiscal_year, demand_field) select scenario, 2016, demand_field "
+        f"from inputs.voc_paint_surveyed_emissions where {IN_2017} and demand_field <> 'ships'",
+        {"fiscal_year": 2016, "demand_field": "ships"},
     ),
     "voc_no_source_is_estimated_in_part": (
         "voc_liquor_production",

@@ -1,6 +1,7 @@
 """The conventions of docs/extending.md that the manifest and the files can show."""
 
 import re
+from collections import defaultdict
 
 import pytest
 
@@ -99,13 +100,36 @@ def test_every_shipped_voc_source_has_one_folder():
 
 
 def test_every_voc_source_delivers_through_one_model_of_its_folder(project):
-    delivering = project.parents["voc_delivered_emissions"] | project.parents["voc_source_emissions"]
+    delivering = project.parents["voc_delivered_emissions"] | project.parents["voc_united_emissions"]
     for folder in VOC_SOURCES:
         models = {path.stem for path in folder.glob("*.sql")}
         [last] = models & delivering
         assert re.fullmatch(r"voc_\w+_emissions", last)
         assert all(name.startswith("voc_") for name in models), folder.name
         assert {"_models.yml", "method.md"} <= {path.name for path in folder.iterdir()}, folder.name
+
+
+def borrowed_sources(project, folders):
+    """The other sources' folders that each source's lineage includes, for those that include any."""
+    homes = {path.stem: folder.name for folder in folders for path in folder.rglob("*.sql")}
+    homes |= {
+        name: folder.name
+        for name, node in project.of_type("source").items()
+        for folder in folders
+        if (CHECKOUT / node["original_file_path"]).is_relative_to(folder)
+    }
+    borrowed = defaultdict(set)
+    for name, home in homes.items():
+        for other in {homes[parent] for parent in project.upstream(name) & set(homes)} - {home}:
+            borrowed[home].add(other)
+    return borrowed
+
+
+def test_no_source_rests_on_another_unless_the_report_chains_them(project):
+    """A dataset lists the sources that paint remover and thinner follow, so each reads all the primary ones."""
+    followers = {"333_paint_remover", "334_thinner"}
+    primary = {folder.name for folder in VOC_SOURCES} - followers
+    assert borrowed_sources(project, VOC_SOURCES) == dict.fromkeys(followers, primary)
 
 
 def test_every_voc_source_folder_holds_only_the_usual_files():

@@ -32,6 +32,7 @@ LOSSES = [
     ("voc_dry_cleaning_demand", {}, "voc_every_shipped_source_is_in_every_year"),
     ("voc_monthly_temperatures", {}, IN_PART),
     ("voc_reagent_handling", {}, IN_PART),
+    ("voc_ink_field_industries", {"demand_field": "printing"}, "voc_every_use_is_filed_under_an_industry"),
     ("voc_source_substances", {"source_code": "333"}, "voc_paint_remover_industries_sum_to_use"),
     ("prtr_adhesive_shipments", {}, "prtr_no_source_is_estimated_in_part"),
     ("prtr_surfactant_sales", {}, "prtr_every_listed_source_delivers"),
