@@ -9,7 +9,7 @@ models:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: inventory, data_type: text, description: "`prtr`, `sewage` or `voc`."}
       - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
-      - {name: carried_from_year, data_type: integer, description: "The year whose inputs a user's added year began with; null for a shipped year."}
+      - {name: carried_from_year, data_type: integer, description: "The year whose inputs a user's added year began with, or the earlier end of an interpolated year; null for a shipped year."}
 
   - name: input_provenance
     description: >
@@ -27,7 +27,8 @@ models:
         data_type: text
         description: >
           `printed` (a statistic in the report), `quoted` (a printed result), `implied` (solved from printed results),
-          `stand_in` (our approximation), `loaded` (loaded or scaled by a user) or `carried` (copied from another year).
+          `stand_in` (our approximation), `loaded` (loaded or scaled by a user), `carried` (copied from another year) or
+          `interpolated` (on the line between two years).
       - {name: origin, data_type: text, description: "The report and table, or the user's file."}
       - {name: row_count, data_type: integer, description: How many of the dataset's rows come from there.}
       - name: data_year

@@ -8,6 +8,7 @@ from haishutsu.api.base import Commands
 from haishutsu.api.changes import Changed, measured
 from haishutsu.notices import Notice
 from haishutsu.store.editing import scenarios
+from haishutsu.store.editing.years import Years, add_years
 from haishutsu.store.log.changes import AddedYear
 from haishutsu.store.log.entries import CORRECTED, Scenario, find_scenario, read_scenarios
 
@@ -54,12 +55,14 @@ class Undone(Changed):
 
 
 @dataclass(frozen=True)
-class YearAdded:
-    scenario: str
+class YearAdded(Changed):
+    """`fiscal_year` is the first of `fiscal_years`, and `from_year` its original. A line ends in `to_year`."""
+
     inventory: str
+    fiscal_years: Sequence[int]
     fiscal_year: int
     from_year: int
-    notices: Sequence[Notice]
+    to_year: int | None
 
 
 class Scenarios(Commands):
@@ -110,12 +113,35 @@ class Scenarios(Commands):
             scenarios.drop(connection, scenario)
         return Done(scenario)
 
-    def add_year(self, scenario: str, inventory: str, year: int, from_year: int | None = None) -> YearAdded:
-        """Opens a fiscal year, with every input carried from another year."""
+    def add_year(
+        self,
+        scenario: str,
+        inventory: str,
+        year: Years,
+        from_year: int | None = None,
+        *,
+        interpolate: bool = False,
+        no_trial: bool = False,
+    ) -> YearAdded:
+        """Opens a fiscal year, or several such as "2018-2022", and measures the effect.
+
+        Every input is carried from another year, or interpolated between the open years on either side.
+        """
         with self._store() as connection:
-            added = scenarios.add_year(connection, scenario, inventory, year, from_year)
-            notices = scenarios.heirs_with_own_year(connection, scenario, added)
-        return YearAdded(scenario, inventory, year, added.from_year, notices)
+            opened = add_years(connection, scenario, inventory, year, from_year, interpolate=interpolate)
+            effects, notices = measured(connection, opened.revision, no_trial=no_trial)
+        first = opened.added[0]
+        return YearAdded(
+            scenario=scenario,
+            is_stored=True,
+            effects=effects,
+            notices=[*opened.notices, *notices],
+            inventory=inventory,
+            fiscal_years=[each.fiscal_year for each in opened.added],
+            fiscal_year=first.fiscal_year,
+            from_year=first.from_year,
+            to_year=first.to_year,
+        )
 
 
 def _listed(scenario: Scenario) -> ListedScenario:

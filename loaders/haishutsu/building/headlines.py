@@ -7,11 +7,11 @@ from psycopg import sql
 
 from haishutsu.database.connection import Connection
 
-# Title, relation, measure, and how many of the measure's unit make a tonne.
+# Title, inventory, relation, measure, and how many of the measure's unit make a tonne.
 ESTIMATES = (
-    ("PRTR below-threshold releases", "prtr_below_threshold", "release_kg", 1000),
-    ("Sewage plants", "sewage_releases", "release_kg", 1000),
-    ("VOC", "voc_by_industry", "emission_t", 1),
+    ("PRTR below-threshold releases", "prtr", "prtr_below_threshold", "release_kg", 1000),
+    ("Sewage plants", "sewage", "sewage_releases", "release_kg", 1000),
+    ("VOC", "voc", "voc_by_industry", "emission_t", 1),
 )
 VERDICTS = ("exact", "within_rounding", "erratum")
 
@@ -34,10 +34,10 @@ class Verdicts:
 
 
 def headline_totals(connection: Connection) -> list[Total]:
-    """The first and the last year of each estimate in the shipped scenarios, and the last in users' own."""
+    """The last year of each estimate and every added year; in the shipped scenarios, the first year too."""
     published = _published(connection)
     totals = []
-    for title, relation, measure, per_tonne in ESTIMATES:
+    for title, inventory, relation, measure, per_tonne in ESTIMATES:
         if relation not in published:
             continue
         query = sql.SQL("""
@@ -49,11 +49,14 @@ def headline_totals(connection: Connection) -> list[Total]:
             from {relation}
             join years using (scenario)
             join inventory.dim_scenario using (scenario)
-            where fiscal_year = last_year or (fiscal_year = first_year and is_shipped)
+            where fiscal_year = last_year or (fiscal_year = first_year and is_shipped) or (scenario, fiscal_year) in (
+                select scenario, fiscal_year from inputs.years where inventory = %s and carried_from_year is not null
+            )
             group by scenario, fiscal_year, is_shipped, parent
             order by is_shipped desc, parent is null desc, scenario, fiscal_year
         """).format(relation=sql.Identifier("inventory", relation), measure=sql.Identifier(measure))
-        totals += [Total(title, name, year, amount / per_tonne) for name, year, amount in connection.execute(query)]
+        rows = connection.execute(query, [inventory])
+        totals += [Total(title, name, year, amount / per_tonne) for name, year, amount in rows]
     return totals
 
 

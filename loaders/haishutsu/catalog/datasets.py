@@ -95,12 +95,12 @@ class Row(NamedTuple):
     reference_year: int | None
     basis: str
     origin: str
-    first_year: int | None = None  # of a copy: the year that its values were shipped or loaded for
+    data_years: tuple[int, ...] = ()  # where its values came from other rows: the data year of each
 
     @property
     def data_year(self) -> int:
-        """The year of the statistic, through any chain of copies."""
-        return self.reference_year or self.first_year or self.fiscal_year
+        """The year of the statistic, through any chain of copies; of several, the oldest."""
+        return min(self.data_years) if self.data_years else self.reference_year or self.fiscal_year
 
 
 def all_datasets() -> Mapping[str, Dataset]:

@@ -29,6 +29,14 @@ def scale(
     scenario: ScenarioOption,
     filters: Filters = None,
     year: YearOption = None,
+    each_year: Annotated[
+        str | None,
+        typer.Option(
+            "--each-year",
+            metavar="YEARS",
+            help="Such as 2024-2030: the factor once in the first year, twice in the second, and so on.",
+        ),
+    ] = None,
     column: ColumnOption = None,
     dry_run: DryRunOption = False,
     no_trial: NoTrialOption = False,
@@ -37,9 +45,15 @@ def scale(
     """Multiply a dataset's values, and show the effect: all values, or those with keys such as prefecture_code=12."""
     keys = parse_filters(filters)
     scaled = session().scale(
-        name, factor, keys, scenario=scenario, year=year, column=column, dry_run=dry_run, no_trial=no_trial
+        name,
+        factor,
+        keys,
+        scenario=scenario,
+        year=year,
+        each_year=each_year,
+        column=column,
+        dry_run=dry_run,
+        no_trial=no_trial,
     )
-    verb = "Would scale" if dry_run else "Scaled"
-    show_change(
-        scaled, as_json, f"{verb} {counted(scaled.row_count, 'row')} of {name} by {factor:g} in scenario {scenario}."
-    )
+    verb, how = "Would scale" if dry_run else "Scaled", f"by {factor:g}{' each year' if each_year else ''}"
+    show_change(scaled, as_json, f"{verb} {counted(scaled.row_count, 'row')} of {name} {how} in scenario {scenario}.")

@@ -7,6 +7,7 @@ import typer
 from haishutsu.cli.arguments import JsonOption, NoTrialOption, session
 from haishutsu.cli.effects import show_change
 from haishutsu.cli.output import THEN_BUILD, say, show, show_json, show_table
+from haishutsu.store.log.changes import spell_years
 from haishutsu.store.log.entries import CORRECTED
 
 commands = typer.Typer(
@@ -81,16 +82,23 @@ def drop(name: Name, as_json: JsonOption = False) -> None:
 def add_year(
     name: Name,
     inventory: Annotated[str, typer.Argument(metavar="INVENTORY", help="voc, prtr or sewage.")],
-    year: Annotated[int, typer.Argument(metavar="YEAR")],
+    years: Annotated[str, typer.Argument(metavar="YEARS", help="One year, or a range such as 2018-2022.")],
     from_year: Annotated[
         int | None, typer.Option("--from", metavar="YEAR", help="The year to copy; by default the latest earlier one.")
     ] = None,
+    interpolate: Annotated[
+        bool, typer.Option("--interpolate", help="Put the inputs on a line between the open years on either side.")
+    ] = False,
+    no_trial: NoTrialOption = False,
     as_json: JsonOption = False,
 ) -> None:
-    """Open a fiscal year, with every input carried from another year until you load a new one."""
-    added = session().add_year(name, inventory, year, from_year)
-    show(
-        added,
-        as_json,
-        f"Opened FY{year} of {inventory} in scenario {name}. Every input is carried from FY{added.from_year}.",
+    """Open fiscal years, with every input carried from another year until you load a new one."""
+    if not any(map(str.isdigit, years)):
+        raise typer.BadParameter(f"{years!r} is no year. Write it like 2018 or 2018-2022.")
+    added = session().add_year(name, inventory, years, from_year, interpolate=interpolate, no_trial=no_trial)
+    inputs = (
+        f"The inputs lie on the line between FY{added.from_year} and FY{added.to_year}, and follow both."
+        if added.to_year
+        else f"Every input is carried from FY{added.from_year}."
     )
+    show_change(added, as_json, f"Opened {spell_years(added.fiscal_years)} of {inventory} in scenario {name}. {inputs}")

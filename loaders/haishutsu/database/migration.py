@@ -1,29 +1,36 @@
-"""Runs the Alembic migrations of the schema `raw`, in one transaction."""
+"""Runs the Alembic migrations of the schemas `raw` and `bookkeeping`."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import psycopg
+import sqlalchemy as sa
 from alembic import command
 from alembic.config import Config
-from sqlalchemy import create_engine
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.pool import NullPool
 
 from haishutsu.database.connection import CLIENT_CHECK, Connection
-from haishutsu.database.schemas import SETUP_LOCK
 from haishutsu.project import project_folder
 
 
-def migrate(connection: Connection) -> None:
-    engine = create_engine("postgresql+psycopg://", creator=lambda: _another(connection), poolclass=NullPool)
-    config = Config()
-    config.set_main_option("script_location", str(project_folder() / "migrations").replace("%", "%%"))
+@contextmanager
+def setup_transaction(connection: Connection) -> Iterator[sa.Connection]:
+    """A transaction in the same database, of the kind that Alembic needs."""
+    engine = sa.create_engine("postgresql+psycopg://", creator=lambda: _another(connection), poolclass=NullPool)
     try:
         with engine.begin() as transaction:
-            transaction.exec_driver_sql(SETUP_LOCK)
-            config.attributes["connection"] = transaction
-            command.upgrade(config, "head")
+            yield transaction
     except DBAPIError as error:
         # `connect` knows how to word the driver's errors.
         raise (error.orig or error) from None
+
+
+def migrate(transaction: sa.Connection) -> None:
+    config = Config()
+    config.set_main_option("script_location", str(project_folder() / "migrations").replace("%", "%%"))
+    config.attributes["connection"] = transaction
+    command.upgrade(config, "head")
 
 
 def _another(connection: Connection) -> Connection:

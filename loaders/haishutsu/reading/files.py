@@ -2,10 +2,10 @@
 
 import hashlib
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from haishutsu.catalog.code_lists import CodeList
+from haishutsu.catalog.code_lists import Code, CodeList
 from haishutsu.catalog.datasets import Dataset, Key, Row
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, warning
@@ -54,6 +54,8 @@ class Reading:
     absent_values: Sequence[str]
     notices: list[Notice]
     faults: Faults
+    recipe: str | None = None
+    new_codes: Mapping[str, Sequence[Code]] = field(default_factory=dict)
 
 
 def read_file(path: Path, dataset: Dataset, code_lists: Mapping[str, CodeList], options: Options) -> Reading:

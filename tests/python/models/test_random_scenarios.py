@@ -18,6 +18,7 @@ from haishutsu.catalog.datasets import all_datasets, find_dataset
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
 from haishutsu.store.editing import scenarios
+from haishutsu.store.editing.years import add_years
 
 SEED = int(os.environ.get("FUZZ_SEED", 7))
 LATEST = {"voc": 2017, "prtr": 2006, "sewage": 2008}
@@ -101,7 +102,7 @@ def open_trials(connection, folder, scenario, origins):
     scenarios.set_paused(connection, scenario, is_paused=True)
     trials = []
     for fiscal_year, (inventory, from_year) in zip(range(2020, 2101, 2), origins, strict=False):
-        scenarios.add_year(connection, scenario, inventory, fiscal_year, from_year)
+        add_years(connection, scenario, inventory, fiscal_year, from_year)
         trials.append(Trial(Year(connection, scenario, fiscal_year, folder), inventory))
     assert len(trials) == len(origins)
     return trials
@@ -114,7 +115,7 @@ def random_trials(connection, folder, read_datasets):
     trials = open_trials(connection, folder, "random", origins)
     # These two read the PRTR results of the year before, and the others the quoted inflow.
     for trial in trials[-2:]:
-        scenarios.add_year(connection, "random", "prtr", trial.year.fiscal_year - 1, 2006)
+        add_years(connection, "random", "prtr", trial.year.fiscal_year - 1, 2006)
     trials += [Trial(Year(connection, "random", year, folder), "voc") for year in range(2007, 2018) if year != 2008]
     for trial in trials:
         datasets = [dataset for dataset in read_datasets if dataset.inventory == trial.inventory]

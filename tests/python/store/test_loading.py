@@ -2,17 +2,21 @@
 
 import hashlib
 import uuid
+from dataclasses import replace
 
 import pytest
 
-from haishutsu.catalog.code_lists import read_records
+from haishutsu.catalog.code_lists import Code, read_records
 from haishutsu.catalog.datasets import find_dataset
 from haishutsu.database.connection import connect
 from haishutsu.database.location import locate
 from haishutsu.errors import Refusal
-from haishutsu.reading.files import Options
-from haishutsu.store.editing.loading import load_file
+from haishutsu.reading.files import Options, read_file
+from haishutsu.store.editing import scenarios
+from haishutsu.store.editing.loading import load_file, load_readings
+from haishutsu.store.editing.scaling import scale_values
 from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.store.log.entries import find_scenario
 from harness import SAMPLES
 from tables import write
@@ -141,3 +145,64 @@ def test_prefectures_beside_an_unsplit_row_need_replace(store, tmp_path):
     assert "--replace" in store.refusal(path, "patch", "sewage_storm_water", year=2008)
     store.load(path, "replace", "sewage_storm_water", year=2008)
     assert store.values("sewage_storm_water", 2008) == {"00": 1000, "13": 5000}
+
+
+def test_a_measure_that_a_patch_lacks_goes_on_following_the_parent(store, tmp_path):
+    connection, areas = store.connection, find_dataset("sewage_sewer_areas")
+
+    def tokyo():
+        rows = rows_in_force(connection, areas, find_scenario(connection, "child"))
+        return next(row.values for row in rows if (row.fiscal_year, row.key) == (2008, ("13",)))
+
+    planned = store.values(areas.name, 2008)["13"]
+    scale_values(connection, "next", areas, 2, {}, "planned_area_ha")
+    scenarios.create(connection, "child", "next")
+    load_file(connection, "child", areas, write(tmp_path, "県,処理区域面積\n東京,70000\n"), Options(2008), "patch")
+    assert tokyo() == (2 * planned, 70000)
+    scenarios.undo(connection, "next")
+    assert tokyo() == (planned, 70000)
+
+    without_tokyo = write(tmp_path, f"prefecture_code,{','.join(each.name for each in areas.values)}\n12,70000,60000\n")
+    assert "prefecture_code=13 would be missing" in store.refusal(without_tokyo, "replace", areas.name, year=2008)
+
+
+def test_a_value_that_was_loaded_back_stays_old_when_the_row_beneath_it_changes(store, tmp_path):
+    connection, sales = store.connection, find_dataset("gasoline_sales")
+    scenarios.create(connection, "child", "next")
+    load_file(connection, "child", sales, write(tmp_path, "県,販売量\n千葉,2261\n東京,6000\n"), Options(2018), "patch")
+    scale_values(connection, "next", sales, 2, {})
+    rows = [row for row in rows_in_force(connection, sales, find_scenario(connection, "child")) if row[0] == 2018]
+    assert {row.key[0]: (*row.values, row.data_year) for row in rows if row.key[0] in ("12", "13")} == {
+        "12": (2261, 2017),
+        "13": (6000, 2018),
+    }
+
+
+def test_several_datasets_are_one_change_with_the_codes_that_they_bring(store, tmp_path):
+    def load(sales):
+        code_lists, options = code_lists_in_force(store.connection), Options(2018)
+        texts = {
+            "gasoline_sales": f"県,販売量\n東京,{sales}\n",
+            "voc_source_industries": "source,industry,share\n311,16,5\n",
+        }
+        readings = {
+            find_dataset(name): replace(
+                read_file(write(tmp_path, text), find_dataset(name), code_lists, options),
+                new_codes={"voc_sources": [Code("499", "新規", "New")]},
+            )
+            for name, text in texts.items()
+        }
+        return load_readings(store.connection, "next", readings, options, "patch")
+
+    before, sales = store.log(), store.values()
+    with pytest.raises(Refusal, match="cell B2"):
+        load(-1)
+    assert store.log() == before
+    assert "499" not in code_lists_in_force(store.connection)["voc_sources"].codes
+
+    assert (load(6000).changed_count, store.values()["13"]) == (2, 6000)
+    [entry] = store.log()[len(before) :]
+    assert "patch gasoline_sales FY2018: 1 rows; patch voc_source_industries" in str(entry.change)
+    assert "499" in code_lists_in_force(store.connection)["voc_sources"].codes
+    scenarios.undo(store.connection, "next")
+    assert (store.log(), store.values()) == (before, sales)

@@ -23,6 +23,9 @@ class Faults:
     def add(self, place: str, cause: str, remedy: str) -> None:
         self._kinds[f"{place}: {cause}. {remedy}."] = remedy
 
+    def extend(self, others: "Faults") -> None:
+        self._kinds |= others._kinds
+
     def refuse_if_any(self) -> None:
         if not self._kinds:
             return

@@ -1,7 +1,7 @@
 """Checks a file's rows against those in force, and stores all of them or none."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,17 +11,19 @@ from haishutsu.catalog.datasets import UNSPLIT, Dataset, Key, Row, Value
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, warning
-from haishutsu.reading.cells.faults import SCREENFUL
+from haishutsu.reading.cells.faults import SCREENFUL, Faults
 from haishutsu.reading.cells.units import conversion
 from haishutsu.reading.files import Options, Reading, read_file
 from haishutsu.store.editing.jumps import InForce, find_jumps
-from haishutsu.store.editing.scaling import check_heirs
-from haishutsu.store.inputs.replay import newer, rows_in_force
-from haishutsu.store.inputs.revisions import Revision, revised
+from haishutsu.store.editing.reach import rows_off_line, unreached_years
+from haishutsu.store.editing.soundness import bad_value, check_heirs
+from haishutsu.store.inputs.replay import repeats, replayed
+from haishutsu.store.inputs.revisions import Revision, State
 from haishutsu.store.inputs.synchronising import changing
-from haishutsu.store.log.changes import Load
-from haishutsu.store.log.codes import code_lists_in_force
-from haishutsu.store.log.entries import Scenario, append, find_own_scenario, write_loaded_rows
+from haishutsu.store.log.changes import Load, Workbook
+from haishutsu.store.log.codes import AddedCode, code_lists_in_force, store_codes
+from haishutsu.store.log.entries import Scenario, append, find_own_scenario
+from haishutsu.store.log.loaded_rows import to_log
 
 Mode = Literal["complete", "patch", "replace"]
 # Spreadsheets keep 15 digits, so a template can come back changed in the 16th.
@@ -30,7 +32,23 @@ MOST_KEYS_NAMED = 10
 
 
 @dataclass(frozen=True)
+class Part:
+    """What a load does to one dataset. `rows` are as the log keeps them; `before` and `after` are all in force."""
+
+    dataset: Dataset
+    load: Load
+    rows: Sequence[Row]
+    before: Sequence[Row]
+    after: Sequence[Row]
+    changed_count: int
+    removed_count: int
+
+
+@dataclass(frozen=True)
 class Receipt:
+    """The counts are those of all `datasets` together."""
+
+    datasets: Sequence[Part]
     fiscal_years: Sequence[int]
     row_count: int
     changed_count: int
@@ -51,35 +69,99 @@ def load_file(
 ) -> Receipt:
     find_own_scenario(connection, scenario_name)
     reading = read_file(path, dataset, code_lists_in_force(connection), options)
-    with nullcontext() if dry_run else changing(connection):
-        scenario = find_own_scenario(connection, scenario_name)
-        in_force = {(row.fiscal_year, row.key): row for row in rows_in_force(connection, dataset, scenario)}
-        years = sorted({year for year, _ in reading.mentioned} or ([options.year] if options.year else []))
-        if not reading.mentioned and not reading.faults and in_force and not (years and mode == "replace"):
-            raise Refusal(f"{reading.title} has no rows. Nothing was stored. --year with --replace empties a year.")
-        _check_years(reading, dataset, scenario, years)
-        if mode != "replace":
-            _check_remainder(reading, dataset, in_force)
-        left_out = [identity for identity in in_force if identity[0] in years and identity not in reading.mentioned]
-        if mode == "complete" and reading.mentioned and len(left_out) > reading.unread_key_count:
-            _report_missing(reading, dataset, left_out)
-        rows = _completed(reading, dataset, in_force, mode)
-        _check_jumps(reading, dataset, in_force, options.unit)
-        reading.faults.refuse_if_any()
+    return load_readings(connection, scenario_name, {dataset: reading}, options, mode, dry_run=dry_run)
 
-        if years and not dry_run:
-            change = Load(dataset.name, years, mode == "patch", reading.file_name, reading.sha256, len(rows))
-            write_loaded_rows(connection, append(connection, scenario, change), dataset, rows)
-            check_heirs(connection, scenario_name, dataset)
-        changed = [
-            row for row in rows if (old := in_force.get((row.fiscal_year, row.key))) is None or old.values != row.values
+
+def load_readings(
+    connection: Connection,
+    scenario_name: str,
+    readings: Mapping[Dataset, Reading],
+    options: Options,
+    mode: Mode = "complete",
+    *,
+    dry_run: bool = False,
+) -> Receipt:
+    """Stores the tables of one file as one change, with the codes that they bring."""
+    empties = bool(options.year) and mode == "replace"
+    filled = {dataset: each for dataset, each in readings.items() if each.mentioned or each.faults or empties}
+    with nullcontext() if dry_run else changing(connection):
+        scenario, faults = find_own_scenario(connection, scenario_name), Faults()
+        parts = [_part(connection, scenario, *each, options, mode) for each in (filled or readings).items()]
+        for reading in readings.values():
+            faults.extend(reading.faults)
+        faults.refuse_if_any()
+        notices = [notice for reading in readings.values() for notice in reading.notices]
+        notices += [
+            Notice("passed_over", f"{each.title} has no rows, so {dataset.name} stays as it is.")
+            for dataset, each in readings.items()
+            if filled and dataset not in filled
         ]
-        kept = [row for row in in_force.values() if mode == "patch" or row.fiscal_year not in years]
-        rows_after = {(row.fiscal_year, row.key): row for row in kept}
-        for row in rows:
-            rows_after[row.fiscal_year, row.key] = newer(row, in_force.get((row.fiscal_year, row.key)))
-        revision = revised(scenario, dataset, list(in_force.values()), list(rows_after.values()))
-        return Receipt(years, len(rows), len(changed), len(left_out) * (mode != "patch"), reading.notices, revision)
+        if not dry_run and (stored := [part for part in parts if part.load.fiscal_years]):
+            _store(connection, scenario_name, stored, _new_codes(connection, filled))
+    before = State(scenario, {part.dataset.name: part.before for part in parts})
+    after = State(scenario, {part.dataset.name: part.after for part in parts})
+    return Receipt(
+        datasets=parts,
+        fiscal_years=sorted({year for part in parts for year in part.load.fiscal_years}),
+        row_count=sum(part.load.row_count for part in parts),
+        changed_count=sum(part.changed_count for part in parts),
+        removed_count=sum(part.removed_count for part in parts),
+        notices=notices,
+        revision=Revision(before, after),
+    )
+
+
+def _store(connection: Connection, scenario_name: str, parts: Sequence[Part], codes: Sequence[AddedCode]) -> None:
+    store_codes(connection, codes)
+    change = Workbook([part.load for part in parts]) if parts[1:] else parts[0].load
+    append(connection, scenario_name, change, {part.dataset.name: to_log(part.dataset, part.rows) for part in parts})
+    for part in parts:
+        check_heirs(connection, scenario_name, part.dataset)
+
+
+def _new_codes(connection: Connection, readings: Mapping[Dataset, Reading]) -> list[AddedCode]:
+    known = code_lists_in_force(connection)
+    return [
+        AddedCode(name, code.code, code.name_ja, code.name_en)
+        for reading in readings.values()
+        for name, codes in reading.new_codes.items()
+        for code in codes
+        if code.code not in known[name].codes
+    ]
+
+
+def _part(
+    connection: Connection, scenario: Scenario, dataset: Dataset, reading: Reading, options: Options, mode: Mode
+) -> Part:
+    """Adds what it finds to the reading's faults and notices."""
+    replay = replayed(connection, dataset, scenario)
+    in_force = {(row.fiscal_year, row.key): row for row in replay.rows()}
+    years = sorted({year for year, _ in reading.mentioned} or ([options.year] if options.year else []))
+    if not reading.mentioned and not reading.faults and in_force and not (years and mode == "replace"):
+        raise Refusal(f"{reading.title} has no rows. Nothing was stored. --year with --replace empties a year.")
+    _check_years(reading, dataset, scenario, years)
+    if mode != "replace":
+        _check_remainder(reading, dataset, in_force)
+    left_out = [identity for identity in in_force if identity[0] in years and identity not in reading.mentioned]
+    if mode == "complete" and reading.mentioned and len(left_out) > reading.unread_key_count:
+        _report_missing(reading, dataset, left_out)
+    rows = [_as_logged(reading, dataset, row, in_force.get((row.fiscal_year, row.key)), mode) for row in reading.rows]
+    _check_jumps(reading, dataset, in_force, options.unit)
+
+    is_patch, file = mode == "patch", (reading.file_name, reading.sha256)
+    load = Load(dataset.name, years, is_patch, *file, len(rows), list(reading.absent_values) * is_patch, reading.recipe)
+    if not reading.faults:
+        replay.apply(load, rows)
+    after = replay.rows()
+    changed = [
+        row for row in after if (old := in_force.get((row.fiscal_year, row.key))) is None or old.values != row.values
+    ]
+    if fault := bad_value(dataset, changed):
+        reading.faults.add(reading.title, f"in a year that follows these, {fault}", "Undo that year's scaling first")
+    changed_count, removed_count = sum(row.fiscal_year in years for row in changed), len(left_out) * (not is_patch)
+    if changed_count or removed_count:
+        reading.notices.extend([*unreached_years(scenario, dataset, years, after), *rows_off_line([replay], years)])
+    return Part(dataset, load, rows, list(in_force.values()), after, changed_count, removed_count)
 
 
 def _check_years(reading: Reading, dataset: Dataset, scenario: Scenario, years: Sequence[int]) -> None:
@@ -113,24 +195,21 @@ def _report_missing(reading: Reading, dataset: Dataset, left_out: Sequence[tuple
     )
 
 
-def _completed(reading: Reading, dataset: Dataset, in_force: InForce, mode: Mode) -> list[Row]:
-    """The rows, with what the file does not state taken from those in force."""
-    rows = []
-    for row in reading.rows:
-        old = in_force.get((row.fiscal_year, row.key))
-        values = list(map(_unless_same, row.values, old.values) if old else row.values)
-        for position, column in enumerate(dataset.values):
-            if column.name not in reading.absent_values or values[position] is not None:
-                continue
-            if old and mode == "patch":
-                values[position] = old.values[position]
-            elif not column.optional or (old and old.values[position] is not None and mode == "complete"):
-                remedy = "Add it; --patch keeps it for rows that are in force"
-                reading.faults.add(reading.title, f"no column holds {column.name}", remedy)
-        is_same = old is not None and old.values == tuple(values)
-        reference_year = row.reference_year or (old.reference_year if old and is_same else None)
-        rows.append(row._replace(values=tuple(values), reference_year=reference_year))
-    return rows
+def _as_logged(reading: Reading, dataset: Dataset, row: Row, old: Row | None, mode: Mode) -> Row:
+    """What a patch lacks stays empty, to follow the row in force. A row that repeats that one keeps its data year."""
+    row = row._replace(values=tuple(map(_unless_same, row.values, old.values))) if old else row
+    values = list(row.values)
+    for position, column in enumerate(dataset.values):
+        if column.name not in reading.absent_values or values[position] is not None:
+            continue
+        if old and mode == "patch":
+            values[position] = old.values[position]
+        elif not column.optional or (old and old.values[position] is not None and mode == "complete"):
+            remedy = "Add it; --patch keeps it for rows that are in force"
+            reading.faults.add(reading.title, f"no column holds {column.name}", remedy)
+    if old and repeats(row._replace(values=tuple(values)), old):
+        return row._replace(reference_year=old.reference_year, data_years=(old.data_year,) * max(len(values), 1))
+    return row
 
 
 def _unless_same(new: Value, old: Value) -> Value:

@@ -2,14 +2,12 @@
 
 import re
 
-from haishutsu.catalog.datasets import all_datasets
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.reading.cells.codes import CodeFinder
 from haishutsu.store.inputs.synchronising import changing
-from haishutsu.store.log.changes import AddedYear, Scaling
-from haishutsu.store.log.codes import find_code_list
-from haishutsu.store.log.entries import Entry, read_scenarios
+from haishutsu.store.log.codes import find_code_list, first_use, forget_code
+from haishutsu.store.log.entries import read_scenarios
 
 # Facts of the world, and lists whose every code has a branch of its own in the SQL.
 CLOSED_LISTS = (
@@ -55,20 +53,8 @@ def remove_code(connection: Connection, list_name: str, code: str) -> None:
         found = find_code_list(connection, list_name).codes.get(code)
         if found is None or found.is_shipped:
             raise Refusal(f"{code} is no code that you added to {list_name}. Only those can be removed.")
-        for scenario in read_scenarios(connection).values():
-            for entry in (entry for entry in scenario.own_entries if _uses(connection, entry, list_name, code)):
-                raise Refusal(
-                    f"Change {entry.change_id} of scenario {scenario.name} uses {code}. Undo it or drop the scenario."
-                )
-        connection.execute("delete from raw.codes where (code_list, code) = (%s, %s)", [list_name, code])
-
-
-def _uses(connection: Connection, entry: Entry, list_name: str, code: str) -> bool:
-    change = entry.change
-    if isinstance(change, AddedYear) or change.dataset not in all_datasets():
-        return False
-    names = [column.name for column in all_datasets()[change.dataset].columns if column.code_list == list_name]
-    if isinstance(change, Scaling):
-        return any(code in change.filters.get(name, ()) for name in names)
-    query = "select from raw.loaded_rows where change_id = %s and fields ->> %s = %s limit 1"
-    return any(connection.execute(query, [entry.change_id, name, code]).rowcount for name in names)
+        if entry := first_use(connection, read_scenarios(connection).values(), list_name, code):
+            raise Refusal(
+                f"Change {entry.change_id} of scenario {entry.scenario} uses {code}. Undo it or drop the scenario."
+            )
+        forget_code(connection, list_name, code)

@@ -3,18 +3,33 @@
 import math
 from collections.abc import Mapping, Sequence
 from contextlib import nullcontext
+from dataclasses import dataclass
 
 from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal, suggestion
+from haishutsu.notices import Notice
 from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
 from haishutsu.reading.cells.years import parse_year
-from haishutsu.store.inputs.replay import rows_in_force, scaled
+from haishutsu.store.editing.reach import unreached_years
+from haishutsu.store.editing.soundness import bad_value, check_heirs
+from haishutsu.store.editing.years import Years, year_range
+from haishutsu.store.inputs.replay import replayed
 from haishutsu.store.inputs.revisions import Revision, revised
+from haishutsu.store.inputs.scalings import Scalings
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import Scaling
 from haishutsu.store.log.codes import code_lists_in_force
-from haishutsu.store.log.entries import Scenario, append, find_own_scenario, read_scenarios
+from haishutsu.store.log.entries import append, find_own_scenario
+
+
+@dataclass(frozen=True)
+class ScaledRows:
+    """`row_count` is that of the rows which the filters admit."""
+
+    row_count: int
+    notices: Sequence[Notice]
+    revision: Revision
 
 
 def scale_values(
@@ -25,48 +40,35 @@ def scale_values(
     filters: Mapping[str, Sequence[str]],
     measure: str | None = None,
     *,
+    each_year: Years | None = None,
     dry_run: bool = False,
-) -> tuple[int, Revision]:
-    """Returns the number of rows that it reached, and what it changed."""
+) -> ScaledRows:
     if not math.isfinite(factor) or factor < 0:
         raise Refusal(f"The factor is {factor:g}; it must be a finite number of at least 0. Nothing was stored.")
     codes = {key: [_code(connection, dataset, key, text) for text in texts] for key, texts in filters.items()}
-    scaling = Scaling(dataset.name, abs(factor), [_measure(dataset, measure)], codes)
+    if each_year is not None:
+        if "fiscal_year" in codes:
+            raise Refusal("--each-year names the years, so leave out --year and fiscal_year. Nothing was stored.")
+        codes["fiscal_year"] = list(map(str, year_range(each_year)))
+    scaling = Scaling(dataset.name, abs(factor), [_measure(dataset, measure)], codes, each_year is not None)
     with nullcontext() if dry_run else changing(connection):
         scenario = find_own_scenario(connection, scenario_name)
-        for year in map(int, codes.get("fiscal_year", ())):
-            if year not in scenario.years(dataset.inventory):
-                raise scenario.closed_year(dataset.inventory, year)
-        in_force = rows_in_force(connection, dataset, scenario)
-        rows = [row for row in in_force if scaling.matches(dataset, row)]
-        _check_matches(dataset, scaling, rows)
-        if fault := _out_of_range(dataset, [scaled(dataset, row, scaling) for row in rows]):
+        if closed := [year for year in scaling.named_years if year not in scenario.years(dataset.inventory)]:
+            raise scenario.closed_year(dataset.inventory, *closed)
+        replay = replayed(connection, dataset, scenario)
+        before = replay.rows()
+        matches = _matches(dataset, scaling, before)
+        replay.apply(scaling)
+        after = replay.rows()
+        if fault := bad_value(
+            dataset, (new for old, new in zip(before, after, strict=True) if new.values != old.values)
+        ):
             raise Refusal(f"{fault}. Nothing was stored. Use another factor, or narrow it with KEY=VALUE.")
         if not dry_run:
-            append(connection, scenario, scaling)
+            append(connection, scenario_name, scaling)
             check_heirs(connection, scenario_name, dataset)
-        rows_after = [scaled(dataset, row, scaling) if scaling.matches(dataset, row) else row for row in in_force]
-        return len(rows), revised(scenario, dataset, in_force, rows_after)
-
-
-def heirs_of(connection: Connection, name: str) -> list[Scenario]:
-    """A scenario's children, their children, and so on."""
-    heirs: dict[str, Scenario] = {}
-    for scenario in read_scenarios(connection).values():
-        if scenario.parent == name or scenario.parent in heirs:
-            heirs[scenario.name] = scenario
-    return list(heirs.values())
-
-
-def check_heirs(connection: Connection, name: str, dataset: Dataset) -> None:
-    """Refuses a change, already in the log of this transaction, that an heir's scaling would take out of range."""
-    for heir in heirs_of(connection, name):
-        scales = any(isinstance(each.change, Scaling) and each.change.touches(dataset) for each in heir.own_entries)
-        if scales and (fault := _out_of_range(dataset, rows_in_force(connection, dataset, heir))):
-            raise Refusal(
-                f"Scenario {heir.name} follows {name} and scales {dataset.name}, so there {fault}. "
-                f"Nothing was stored. Undo that scaling first."
-            )
+        notices = unreached_years(scenario, dataset, scaling.named_years, after)
+        return ScaledRows(len(matches), notices, revised(scenario, dataset, before, after))
 
 
 def _code(connection: Connection, dataset: Dataset, key: str, text: str) -> str:
@@ -94,24 +96,19 @@ def _measure(dataset: Dataset, measure: str | None) -> str:
     raise Refusal(f"Say which measure of {dataset.name} to scale, with --column and one of {', '.join(names)}.")
 
 
-def _check_matches(dataset: Dataset, scaling: Scaling, rows: Sequence[Row]) -> None:
+def _matches(dataset: Dataset, scaling: Scaling, rows: Sequence[Row]) -> list[Row]:
+    """The rows that the filters admit. Each code of each filter must be among them."""
+    alone, years = Scalings(dataset), set(scaling.named_years)
+    alone.add(scaling)
+    rows = [row for row in rows if (not years or row.fiscal_year in years) and alone.matching(row.key)]
+    found = {key.name: {row.key[position] or "" for row in rows} for position, key in enumerate(dataset.keys)}
+    found["fiscal_year"] = {str(row.fiscal_year) for row in rows}
     unmatched = [
-        f" with {key}={code}"
-        for key, codes in scaling.filters.items()
-        for code in codes
-        if not any(Scaling(dataset.name, 1, [], {key: [code]}).matches(dataset, row) for row in rows)
+        f" with {key}={code}" for key, codes in scaling.filters.items() for code in codes if code not in found[key]
     ]
     if unmatched or not rows:
         raise Refusal(
             f"{dataset.name} has no row{' and'.join(unmatched)} in this scenario. Nothing was stored. "
             f"`haishutsu template {dataset.name}` shows its rows."
         )
-
-
-def _out_of_range(dataset: Dataset, rows: Sequence[Row]) -> str | None:
-    for row in rows:
-        for column, value in zip(dataset.values, row.values, strict=True):
-            if isinstance(value, float) and not column.admits(value):
-                place = f"FY{row.fiscal_year} {dataset.spell(row.key)}".strip()
-                return f"{column.name} for {place} would be {value:.15g}; it must {column.unmet_by(value)}"
-    return None
+    return rows

@@ -10,7 +10,7 @@ from haishutsu.project import digest, digest_of_files
 from haishutsu.store.inputs.ledger import LAYOUT, Ledger, identifier
 from haishutsu.store.inputs.replay import rows_in_force
 from haishutsu.store.inputs.shipped import corrections_file, inputs_file
-from haishutsu.store.log.changes import AddedYear, Load
+from haishutsu.store.log.changes import AddedYear
 from haishutsu.store.log.entries import Entry, Scenario
 
 IN_YEARS = "scenario = %s and coalesce(fiscal_year = any(%s::integer[]), true)"
@@ -83,14 +83,17 @@ class DatasetTable:
         return layout
 
     def _only_changed_years(self, scenario: Scenario, loaded: str | None) -> list[int] | None:
-        """The years of the latest change, if the table lacks nothing else. None stands for all years."""
-        entries = scenario.entries_touching(self.dataset)
-        if entries and loaded == _fingerprint(self.dataset, scenario, entries[:-1]):
-            match entries[-1].change:
-                case AddedYear(fiscal_year=year):
-                    return [year]
-                case Load(fiscal_years=years):
-                    return list(years)
+        """The years that the changes since the last filling reach, if it knows. None stands for all years."""
+        steps = [(entry, step) for entry, step in scenario.steps if step.touches(self.dataset)]
+        years: set[int] = set()
+        while steps and loaded:
+            _, step = steps.pop()
+            reached = [step.fiscal_year] if isinstance(step, AddedYear) else step.named_years
+            if not reached:
+                break
+            years.update(reached)
+            if loaded == _fingerprint(self.dataset, scenario, [entry for entry, _ in steps]):
+                return sorted(scenario.with_followers(self.dataset.inventory, years))
         return None
 
     def _replay(self, scenario: Scenario, years: Sequence[int] | None) -> None:

@@ -3,8 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from psycopg import sql
+from sqlalchemy import func, select
+from sqlalchemy.dialects.postgresql import insert
 
 from haishutsu.database.connection import Connection
+from haishutsu.database.tables import LOADED, STALE_INPUTS, STATE, run
 
 LAYOUT = ""  # the part whose fingerprint stands for the table as a whole; other parts are scenarios
 
@@ -16,8 +19,8 @@ class Ledger:
         self.connection = connection
         self.changed: set[str] = set()
         self._parts: dict[str, dict[str, str]] = {}
-        existing = "select relation, part, fingerprint from bookkeeping.loaded where to_regclass(relation) is not null"
-        for relation, part, fingerprint in connection.execute(existing):
+        existing = select(LOADED).where(func.to_regclass(LOADED.c.relation).is_not(None))
+        for relation, part, fingerprint in run(connection, existing):
             self._parts.setdefault(relation, {})[part] = fingerprint
 
     def parts(self, relation: str) -> Mapping[str, str]:
@@ -46,16 +49,12 @@ class Ledger:
         if not self.changed:
             return
         changed = sorted(self.changed)
-        self.connection.execute("delete from bookkeeping.loaded where relation = any(%s)", [changed])
-        self.copy("bookkeeping.loaded", ((name, *part) for name in changed for part in self._parts[name].items()))
-        stale = [name.removeprefix("inputs.") for name in changed if name.startswith("inputs.")]
-        self.connection.execute(
-            "insert into bookkeeping.stale_inputs select unnest(%s::text[]) on conflict do nothing", [stale]
-        )
-        self.connection.execute(
-            "update bookkeeping.state set token = null, needs_full_build = needs_full_build or %s",
-            [len(stale) < len(changed)],
-        )
+        run(self.connection, LOADED.delete().where(LOADED.c.relation.in_(changed)))
+        self.copy(LOADED.fullname, ((name, *part) for name in changed for part in self._parts[name].items()))
+        if stale := [(name.removeprefix("inputs."),) for name in changed if name.startswith("inputs.")]:
+            run(self.connection, insert(STALE_INPUTS).values(stale).on_conflict_do_nothing())
+        everything = {"needs_full_build": True} if len(stale) < len(changed) else {}
+        run(self.connection, STATE.update().values(token=None, **everything))
 
 
 def identifier(relation: str) -> sql.Identifier:

@@ -1,53 +1,114 @@
 """Works out a dataset's rows in a scenario: the shipped rows, then each change of the log in turn."""
 
-from haishutsu.catalog.datasets import Dataset, Row
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from haishutsu.catalog.datasets import Dataset, Key, Row
 from haishutsu.database.connection import Connection
-from haishutsu.store.inputs.shipped import Rows, shipped_rows
-from haishutsu.store.log.changes import AddedYear, Load, Scaling
-from haishutsu.store.log.entries import Scenario, read_loaded_rows
+from haishutsu.store.inputs.added_years import between, carried, ends_of_rows, value_years
+from haishutsu.store.inputs.scalings import Scalings
+from haishutsu.store.inputs.shipped import shipped_rows
+from haishutsu.store.log.changes import AddedYear, Load, Scaling, Step
+from haishutsu.store.log.entries import Scenario
+from haishutsu.store.log.loaded_rows import from_log, read_loaded_rows
+
+
+class Replay:
+    """Scalings wait until a row is read. So each row and each line is kept with the number made before it."""
+
+    def __init__(self, dataset: Dataset, shipped: Iterable[Row]) -> None:
+        self.dataset = dataset
+        self._scalings = Scalings(dataset)
+        self._held: dict[int, dict[Key, tuple[Row, int]]] = defaultdict(dict)
+        self._lines: dict[int, tuple[AddedYear, int]] = {}
+        self._hold(shipped)
+
+    @property
+    def lines(self) -> list[AddedYear]:
+        """The interpolated years that follow their ends."""
+        return [line for line, _ in self._lines.values()]
+
+    def rows(self) -> list[Row]:
+        return [row for year in sorted({*self._held, *self._lines}) for row in self.rows_of(year).values()]
+
+    def rows_of(self, year: int, keys: Iterable[Key] | None = None) -> dict[Key, Row]:
+        """The rows of a year: all, or at least those with these keys."""
+        rows, held = self._on_line(year) if year in self._lines else {}, self._held[year]
+        wanted = held if keys is None else filter(held.__contains__, keys)
+        return rows | {key: self._scalings.applied(*held[key]) for key in wanted}
+
+    def apply(self, step: Step, loaded: Sequence[Row] = ()) -> None:
+        match step:
+            case Scaling():
+                self._scalings.add(step)
+            case Load():
+                keys = {row.key for row in loaded}
+                old = {year: self.rows_of(year, keys) for year in step.fiscal_years}
+                if not step.is_patch:
+                    self._empty(*step.fiscal_years)
+                self._hold(self._merged(row, old[row.fiscal_year].get(row.key), step) for row in loaded)
+            case AddedYear(fiscal_year=year, to_year=None):
+                copies = [carried(row, year) for row in self.rows_of(step.from_year).values()]
+                self._empty(year)
+                self._hold(copies)
+            case AddedYear(fiscal_year=year):
+                # A child may open a year again. A line that ended there stops following, or two could chase each other.
+                for line in (line for line in self.lines if year in line.named_years):
+                    self._hold(self.rows_of(line.fiscal_year).values())
+                    del self._lines[line.fiscal_year]
+                self._empty(year)
+                self._lines[year] = step, len(self._scalings)
+
+    def _hold(self, rows: Iterable[Row]) -> None:
+        since = len(self._scalings)
+        for row in rows:
+            self._held[row.fiscal_year][row.key] = row, since
+
+    def _empty(self, *years: int) -> None:
+        for year in years:
+            self._held.pop(year, None)
+            self._lines.pop(year, None)
+
+    def _on_line(self, year: int) -> dict[Key, Row]:
+        line, since = self._lines[year]
+        rows = {}
+        for start, end in ends_of_rows(self.dataset, *map(self.rows_of, line.named_years)):
+            if start:
+                first, last = (
+                    self._scalings.applied(start, since, year),
+                    end and self._scalings.applied(end, since, year),
+                )
+                row = between(first, last, year)
+                rows[row.key] = row if first is start and last is end else row._replace(basis="loaded")
+        return rows
+
+    def _merged(self, loaded: Row, old: Row | None, load: Load) -> Row:
+        """A patched row takes what its file lacks from the row in force, and with each value its data year."""
+        if old and load.kept_values:
+            givers = [
+                old if column.name in load.kept_values and value is None and old_value is not None else loaded
+                for column, value, old_value in zip(self.dataset.values, loaded.values, old.values, strict=True)
+            ]
+            loaded = loaded._replace(
+                values=tuple(giver.values[position] for position, giver in enumerate(givers)),
+                data_years=tuple(value_years(giver)[position] for position, giver in enumerate(givers)),
+            )
+        return old if old and repeats(loaded, old) else loaded
+
+
+def repeats(loaded: Row, old: Row) -> bool:
+    """A row that repeats the one in force is no new data, unless it states another year for its statistic."""
+    return old.values == loaded.values and loaded.reference_year in (None, old.reference_year, old.data_year)
+
+
+def replayed(connection: Connection, dataset: Dataset, scenario: Scenario) -> Replay:
+    replay = Replay(dataset, shipped_rows(dataset, corrected=scenario.is_corrected).values())
+    for entry, step in scenario.steps:
+        if step.touches(dataset):
+            loaded = read_loaded_rows(connection, entry.change_id, dataset.name) if isinstance(step, Load) else []
+            replay.apply(step, [from_log(dataset, row) for row in loaded])
+    return replay
 
 
 def rows_in_force(connection: Connection, dataset: Dataset, scenario: Scenario) -> list[Row]:
-    rows = shipped_rows(dataset, corrected=scenario.is_corrected)
-    for entry in scenario.entries_touching(dataset):
-        change = entry.change
-        match change:
-            case Load():
-                kept = rows if change.is_patch else _without(rows, *change.fiscal_years)
-                loaded = read_loaded_rows(connection, entry.change_id, dataset)
-                rows = kept | _by_identity([newer(row, rows.get((row.fiscal_year, row.key))) for row in loaded])
-            case Scaling():
-                rows |= _by_identity(
-                    [scaled(dataset, row, change) for row in rows.values() if change.matches(dataset, row)]
-                )
-            case AddedYear():
-                copies = [_carried(row, change) for row in rows.values() if row.fiscal_year == change.from_year]
-                rows = _without(rows, change.fiscal_year) | _by_identity(copies)
-    return list(rows.values())
-
-
-def newer(loaded: Row, old: Row | None) -> Row:
-    """A row that repeats the one in force is no new data, unless it states another year for its statistic."""
-    return old if old and old.values == loaded.values and loaded.reference_year in (None, old.data_year) else loaded
-
-
-def scaled(dataset: Dataset, row: Row, scaling: Scaling) -> Row:
-    values = tuple(
-        value * scaling.factor if column.name in scaling.measures and isinstance(value, float) else value
-        for column, value in zip(dataset.values, row.values, strict=True)
-    )
-    return row._replace(values=values, basis="loaded", origin=f"{scaling.factor:g} x {row.origin}")
-
-
-def _carried(row: Row, added: AddedYear) -> Row:
-    origin = row.origin if row.basis == "carried" else f"FY{row.fiscal_year} ({row.basis}): {row.origin}"
-    first_year = row.first_year or row.fiscal_year
-    return row._replace(fiscal_year=added.fiscal_year, basis="carried", origin=origin, first_year=first_year)
-
-
-def _without(rows: Rows, *years: int) -> Rows:
-    return {identity: row for identity, row in rows.items() if row.fiscal_year not in years}
-
-
-def _by_identity(rows: list[Row]) -> Rows:
-    return {(row.fiscal_year, row.key): row for row in rows}
+    return replayed(connection, dataset, scenario).rows()

@@ -8,6 +8,7 @@ from psycopg import sql
 
 from haishutsu.catalog.datasets import Dataset, all_datasets
 from haishutsu.database.connection import Connection
+from haishutsu.database.tables import STATE, run
 from haishutsu.project import digest
 from haishutsu.store.inputs.dataset_table import DatasetTable
 from haishutsu.store.inputs.ledger import Ledger
@@ -27,7 +28,7 @@ def changing(connection: Connection) -> Iterator[None]:
     """One transaction for a change to the log and its effect on `inputs`: both are stored, or neither."""
     with connection.transaction():
         # Waits for other changes and for the models that a build is writing just now.
-        connection.execute("lock table bookkeeping.state in exclusive mode")
+        connection.execute(f"lock table {STATE} in exclusive mode")
         yield
         _synchronise(connection)
 
@@ -48,7 +49,7 @@ def _synchronise(connection: Connection) -> None:
     ledger.save()
     entries = sorted({entry.identity for scenario in scenarios for entry in scenario.history})
     log_state = digest([(scenario.name, scenario.parent) for scenario in scenarios], entries)
-    connection.execute("update bookkeeping.state set log_state = %s", [log_state])
+    run(connection, STATE.update().values(log_state=log_state))
 
 
 def _fill_registers(ledger: Ledger, scenarios: Sequence[Scenario]) -> None:
@@ -78,7 +79,7 @@ def _fill_registers(ledger: Ledger, scenarios: Sequence[Scenario]) -> None:
 
 
 def _changed_datasets(scenario: Scenario) -> list[str]:
-    return sorted({entry.change.dataset for entry in scenario.history if not isinstance(entry.change, AddedYear)})
+    return sorted({step.dataset for _, step in scenario.steps if not isinstance(step, AddedYear)})
 
 
 def _summarise(ledger: Ledger, dataset: Dataset, scenarios: list[str]) -> None:

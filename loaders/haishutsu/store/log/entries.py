@@ -1,17 +1,21 @@
 """Reads and appends to the log in the schema `raw`."""
 
 import shlex
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass
 from datetime import datetime
+from functools import cached_property
 
 from psycopg.types.json import Jsonb
+from sqlalchemy import func, select
 
-from haishutsu.catalog.datasets import Dataset, Row
+from haishutsu.catalog.datasets import Dataset
 from haishutsu.catalog.documents import all_documents
 from haishutsu.database.connection import Connection
+from haishutsu.database.tables import CHANGES, SCENARIOS, run
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.store.log.changes import KINDS, AddedYear, Change
+from haishutsu.store.log.changes import AddedYear, Change, Load, Step, spell_years, steps_of, stored_change
+from haishutsu.store.log.loaded_rows import LoadedRow, LoadedRows, read_loaded_rows, write_loaded_rows
 
 PUBLISHED = "published"
 CORRECTED = "corrected"
@@ -32,13 +36,17 @@ class Entry:
 
 @dataclass(frozen=True)
 class Scenario:
-    """`history` is the log of its ancestors, oldest first, and then its own."""
+    """`history` is the log of its ancestors, oldest first, and then its own.
+
+    A frozen scenario has its own copy of the whole log of `frozen_from`, and takes no change.
+    """
 
     name: str
     parent: str | None
     is_paused: bool
     is_corrected: bool
     history: tuple[Entry, ...]
+    frozen_from: str | None = None
 
     @property
     def is_shipped(self) -> bool:
@@ -48,14 +56,19 @@ class Scenario:
     def own_entries(self) -> list[Entry]:
         return [entry for entry in self.history if entry.scenario == self.name]
 
+    @cached_property
+    def steps(self) -> list[tuple[Entry, Step]]:
+        """The history, with each workbook taken apart."""
+        return [(entry, step) for entry in self.history for step in steps_of(entry.change)]
+
+    def added_years(self, inventory: str) -> dict[int, AddedYear]:
+        added = (step for _, step in self.steps if isinstance(step, AddedYear) and step.inventory == inventory)
+        return {step.fiscal_year: step for step in added}
+
     def years(self, inventory: str) -> dict[int, int | None]:
         """The open years of an inventory, each with the year that it was carried from, if any."""
-        documents = [document for document in all_documents().values() if document.inventory == inventory]
-        years: dict[int, int | None] = {year: None for document in documents for year in document.fiscal_years}
-        for entry in self.history:
-            if isinstance(entry.change, AddedYear) and entry.change.inventory == inventory:
-                years[entry.change.fiscal_year] = entry.change.from_year
-        return dict(sorted(years.items()))
+        added = {year: step.from_year for year, step in self.added_years(inventory).items()}
+        return dict(sorted((dict.fromkeys(shipped_years(inventory)) | added).items()))
 
     def lineage(self, inventory: str, year: int) -> list[int]:
         """The year, then the one that it was carried from, and so on."""
@@ -64,34 +77,47 @@ class Scenario:
             years.append(original)
         return years
 
-    def entries_touching(self, dataset: Dataset) -> list[Entry]:
-        return [entry for entry in self.history if entry.change.touches(dataset)]
+    def with_followers(self, inventory: str, years: Iterable[int]) -> set[int]:
+        """These years, and the interpolated ones that a change to them reaches."""
+        lines = [step for step in self.added_years(inventory).values() if step.to_year]
+        reached = set(years)
+        while more := {line.fiscal_year for line in lines if reached.intersection(line.named_years)} - reached:
+            reached |= more
+        return reached
 
-    def closed_year(self, inventory: str, year: int) -> Refusal:
-        """The refusal of a year that is not open."""
+    def entries_touching(self, dataset: Dataset) -> list[Entry]:
+        return [entry for entry, step in self.steps if step.touches(dataset)]
+
+    def closed_year(self, inventory: str, *years: int) -> Refusal:
+        """The refusal of years that are not open."""
         name = "SCENARIO" if self.is_shipped else shlex.quote(self.name)
+        spelled = spell_years(years)
+        first_run = spelled.removeprefix("FY").partition(",")[0]
         return Refusal(
-            f"FY{year} is not open in scenario {self.name}. "
-            f"Open it with `haishutsu scenario add-year {name} {inventory} {year}`."
+            f"{spelled} {'are' if years[1:] else 'is'} not open in scenario {self.name}. "
+            f"Open {'them' if years[1:] else 'it'} with `haishutsu scenario add-year {name} {inventory} {first_run}`."
         )
+
+
+def shipped_years(inventory: str) -> set[int]:
+    return {year for each in all_documents().values() if each.inventory == inventory for year in each.fiscal_years}
 
 
 def read_scenarios(connection: Connection) -> dict[str, Scenario]:
     """Every scenario, parents before children."""
     own_entries: dict[str, list[Entry]] = {}
-    changes = "select change_id, scenario, made_at, kind, details from raw.changes order by change_id"
-    for change_id, name, made_at, kind, details in connection.execute(changes):
-        own_entries.setdefault(name, []).append(Entry(change_id, name, made_at, KINDS[kind](**details)))
+    for change_id, name, kind, details, made_at in run(connection, select(CHANGES).order_by(CHANGES.c.change_id)):
+        own_entries.setdefault(name, []).append(Entry(change_id, name, made_at, stored_change(kind, details)))
     scenarios = {
         PUBLISHED: Scenario(PUBLISHED, None, is_paused=False, is_corrected=False, history=()),
         CORRECTED: Scenario(CORRECTED, PUBLISHED, is_paused=False, is_corrected=True, history=()),
     }
-    stored = connection.execute("select scenario, parent, is_paused from raw.scenarios order by created_at, scenario")
-    waiting = stored.fetchall()
+    stored = select(SCENARIOS.c.scenario, SCENARIOS.c.parent, SCENARIOS.c.is_paused, SCENARIOS.c.frozen_from)
+    waiting = run(connection, stored.order_by(SCENARIOS.c.created_at, SCENARIOS.c.scenario)).fetchall()
     while ready := [row for row in waiting if row[1] in scenarios]:
-        for name, parent, is_paused in ready:
+        for name, parent, is_paused, frozen_from in ready:
             history = (*scenarios[parent].history, *own_entries.get(name, ()))
-            scenarios[name] = Scenario(name, parent, is_paused, scenarios[parent].is_corrected, history)
+            scenarios[name] = Scenario(name, parent, is_paused, scenarios[parent].is_corrected, history, frozen_from)
         waiting = [row for row in waiting if row[0] not in scenarios]
     return scenarios
 
@@ -106,44 +132,49 @@ def find_scenario(connection: Connection, name: str) -> Scenario:
     return scenarios[name]
 
 
-def find_own_scenario(connection: Connection, name: str) -> Scenario:
+def find_own_scenario(connection: Connection, name: str, *, may_be_frozen: bool = False) -> Scenario:
     """A scenario that the user may change."""
     scenario = find_scenario(connection, name)
-    if scenario.is_shipped:
+    if scenario.is_shipped or (scenario.frozen_from and not may_be_frozen):
         raise Refusal(
-            f"Scenario {name} is shipped and read-only. "
-            f"Make your own with `haishutsu scenario create NAME --from {name}`."
+            f"Scenario {name} is {'shipped' if scenario.is_shipped else 'frozen'} and read-only. "
+            f"Make your own with `haishutsu scenario create NAME --from {shlex.quote(name)}`."
         )
     return scenario
 
 
-def append(connection: Connection, scenario: Scenario, change: Change) -> int:
-    statement = "insert into raw.changes (scenario, kind, details) values (%s, %s, %s) returning change_id"
-    [(change_id,)] = connection.execute(statement, [scenario.name, change.kind, Jsonb(asdict(change))]).fetchall()
-    return int(change_id)
+def add_scenario(connection: Connection, name: str, parent: str) -> None:
+    # Scenarios are listed in order of creation, also where one transaction makes several.
+    run(connection, SCENARIOS.insert().values(scenario=name, parent=parent, created_at=func.clock_timestamp()))
 
 
-def write_loaded_rows(connection: Connection, change_id: int, dataset: Dataset, rows: Sequence[Row]) -> None:
-    names = [column.name for column in dataset.columns]
-    statement = "copy raw.loaded_rows (change_id, position, fiscal_year, fields, reference_year, origin) from stdin"
-    with connection.cursor().copy(statement) as copy:
-        for position, row in enumerate(rows):
-            fields = Jsonb(dict(zip(names, row.key + row.values, strict=True)))
-            copy.write_row((change_id, position, row.fiscal_year, fields, row.reference_year, row.origin))
+def update_scenario(connection: Connection, name: str, **values: object) -> None:
+    run(connection, SCENARIOS.update().filter_by(scenario=name).values(values))
 
 
-def read_loaded_rows(connection: Connection, change_id: int, dataset: Dataset) -> list[Row]:
-    query = """
-        select fiscal_year, fields, reference_year, origin from raw.loaded_rows where change_id = %s order by position
-    """
-    return [
-        _row(dataset, year, fields, reference_year, origin)
-        for year, fields, reference_year, origin in connection.execute(query, [change_id])
-    ]
+def remove_scenario(connection: Connection, name: str) -> None:
+    run(connection, SCENARIOS.delete().filter_by(scenario=name))
 
 
-def _row(dataset: Dataset, year: int, fields: Mapping[str, str], reference_year: int | None, origin: str) -> Row:
-    key = tuple(fields.get(column.name) for column in dataset.keys)
-    stored = [(column, fields.get(column.name)) for column in dataset.values]
-    values = tuple(value if value is None or column.code_list else float(value) for column, value in stored)
-    return Row(year, key, values, reference_year, "loaded", origin)
+def append(
+    connection: Connection,
+    scenario_name: str,
+    change: Change,
+    loaded: LoadedRows | None = None,
+    made_at: datetime | None = None,
+) -> None:
+    statement = CHANGES.insert().values(
+        scenario=scenario_name, kind=change.kind, details=Jsonb(asdict(change)), made_at=made_at or func.now()
+    )
+    [(change_id,)] = run(connection, statement.returning(CHANGES.c.change_id)).fetchall()
+    if loaded:
+        write_loaded_rows(connection, change_id, loaded)
+
+
+def remove_entries(connection: Connection, entries: Sequence[Entry]) -> None:
+    run(connection, CHANGES.delete().where(CHANGES.c.change_id.in_([entry.change_id for entry in entries])))
+
+
+def loaded_by(connection: Connection, entry: Entry) -> dict[str, list[LoadedRow]]:
+    loads = [step for step in steps_of(entry.change) if isinstance(step, Load)]
+    return {load.dataset: read_loaded_rows(connection, entry.change_id, load.dataset) for load in loads}
