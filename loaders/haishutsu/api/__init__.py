@@ -12,9 +12,22 @@ from haishutsu.api.scaling import Scaling
 from haishutsu.api.scenarios import Scenarios
 from haishutsu.api.server import Server
 from haishutsu.api.templates import Templates
+from haishutsu.api.uncertainty import Uncertainty
 
 
 class Session(
-    Building, Server, Datasets, Templates, Loading, Scaling, Scenarios, Codes, Comparing, Auditing, Reporting, Exporting
+    Building,
+    Server,
+    Datasets,
+    Templates,
+    Loading,
+    Scaling,
+    Scenarios,
+    Codes,
+    Comparing,
+    Uncertainty,
+    Auditing,
+    Reporting,
+    Exporting,
 ):
     """What `haishutsu.connect` gives."""

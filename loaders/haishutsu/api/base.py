@@ -5,8 +5,12 @@ from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
+from haishutsu.catalog.code_lists import shipped_code_lists
+from haishutsu.catalog.datasets import UNSPLIT
 from haishutsu.database.connection import Connection
 from haishutsu.database.location import Location
+from haishutsu.errors import Refusal
+from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
 from haishutsu.store.opening import open_store
 
 FileName = str | os.PathLike[str]
@@ -37,3 +41,16 @@ def keys_of(filters: Filters | None, **options: str | int | Iterable[str | int] 
         if more := texts(values):
             keys.setdefault(key, []).extend(more)
     return keys
+
+
+def prefecture_code(prefecture: str | int | None) -> str | None:
+    """A prefecture may be spelled in any way that a file may spell it."""
+    if prefecture is None:
+        return None
+    try:
+        code = CodeFinder(shipped_code_lists()["prefectures"]).find([str(prefecture)])
+    except UnknownCode as error:
+        raise Refusal(f"--prefecture: {error}.") from None
+    if code == UNSPLIT:
+        raise Refusal(f"--prefecture {prefecture} is no prefecture. Leave the option out for the nation.")
+    return code

@@ -3,17 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from haishutsu.database.connection import Connection
+from haishutsu.comparing.change import measured
+from haishutsu.comparing.summary import Effect
 from haishutsu.notices import Notice
-from haishutsu.store.inputs.revisions import Revision
 
-
-@dataclass(frozen=True)
-class Effect:
-    inventory: str
-    fiscal_year: int
-    before_t: float
-    after_t: float
+__all__ = ["Changed", "measured"]
 
 
 @dataclass(frozen=True)
@@ -24,8 +18,3 @@ class Changed:
     is_stored: bool
     effects: Sequence[Effect]
     notices: Sequence[Notice]
-
-
-def measured(connection: Connection, revision: Revision, *, no_trial: bool) -> tuple[list[Effect], list[Notice]]:
-    """The effects of a change, and what a trial of it has to say."""
-    return [], [Notice("no_trial", "No trial was run. `haishutsu build` will show the effect.")]

@@ -1,13 +1,94 @@
 """`diff`."""
 
-from haishutsu.api.base import Commands
-from haishutsu.comparing.comparison import Comparison, compare
-from haishutsu.comparing.sides import Side, find_side
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from haishutsu.api.base import Commands, prefecture_code
+from haishutsu.catalog.facts import INVENTORIES
+from haishutsu.comparing.causes import Cause, find_causes
+from haishutsu.comparing.comparison import Comparison, any_figures, compare
+from haishutsu.comparing.sides import find_side
+from haishutsu.comparing.summary import Effect, effects_of, remarks_on
+from haishutsu.errors import Refusal
+from haishutsu.notices import Notice, Progress
+from haishutsu.store.inputs.revisions import State
+from haishutsu.trials.checks import failure_notices
+from haishutsu.trials.trial import Trial, open_trial
+
+
+@dataclass(frozen=True)
+class DifferingInput:
+    scenario: str
+    inventory: str
+    fiscal_year: int | None
+    dataset: str
+    changed_rows: int
+    added_rows: int
+    removed_rows: int
+
+
+@dataclass(frozen=True)
+class Difference:
+    """`comparisons` holds every value that differs. It is left out of the JSON."""
+
+    baseline: str
+    prefecture: str | None
+    inputs: Sequence[DifferingInput]
+    effects: Sequence[Effect]
+    causes: Sequence[Cause]
+    notices: Sequence[Notice]
+    comparisons: Sequence[Comparison] = field(repr=False)
 
 
 class Comparing(Commands):
-    def diff(self, before: str, after: str) -> tuple[tuple[Side, Side], Comparison]:
-        """Which inputs differ between two scenarios or years, and what they did to the results."""
+    def diff(
+        self,
+        baseline: str,
+        *others: str,
+        prefecture: str | int | None = None,
+        causes: bool = False,
+        progress: Progress | None = None,
+    ) -> Difference:
+        """Which inputs differ between scenarios or years, each written SCENARIO[:YEAR], and what that does."""
+        if not others:
+            raise Refusal("Name at least one scenario to set against the baseline.")
         with self._store() as connection:
-            sides = find_side(connection, before), find_side(connection, after)
-            return sides, compare(connection, *sides)
+            before, *afters = sides = [find_side(connection, text) for text in (baseline, *others)]
+            code = prefecture_code(prefecture)
+            with any_figures(connection, sides) as (figures, notices):
+                comparisons = [compare(connection, before, after, figures, code) for after in afters]
+                if isinstance(figures, Trial):
+                    for scenario in {side.scenario.name: side.scenario for side in sides}.values():
+                        notices += failure_notices(figures, State(scenario))
+            found: list[Cause] = []
+            if causes:
+                with open_trial(connection) as trial:
+                    found = [cause for each in comparisons for cause in find_causes(trial, each, code, progress)]
+        effects = [effect for each in comparisons for effect in effects_of(each.after.scenario.name, each.results)]
+        notices += [notice for each in comparisons for notice in _remarks(each, is_named=len(comparisons) > 1)]
+        if code:
+            moved = dict.fromkeys(effect.inventory for effect in effects)
+            notices += [Notice("approximate", INVENTORIES[name].split_caveat) for name in moved]
+        inputs = [differing for each in comparisons for differing in _differing_inputs(each)]
+        return Difference(str(before), code, inputs, effects, found, notices, comparisons)
+
+
+def _remarks(comparison: Comparison, *, is_named: bool) -> list[Notice]:
+    name = f"{comparison.after}: " if is_named else ""
+    return [Notice(each.kind, name + each.text, each.is_warning) for each in remarks_on(comparison.results)]
+
+
+def _differing_inputs(comparison: Comparison) -> list[DifferingInput]:
+    return [
+        DifferingInput(
+            year.after.scenario.name,
+            year.inventory,
+            year.after.year,
+            each.dataset.name,
+            each.row_counts.get("changed", 0),
+            each.row_counts.get("added", 0),
+            each.row_counts.get("removed", 0),
+        )
+        for year in comparison.years
+        for each in year.inputs
+    ]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from haishutsu.api.base import Commands, FileName
+from haishutsu.comparing.comparison import outdated_project
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, warning
@@ -35,10 +36,9 @@ class Reporting(Commands):
         # Not through the store: a role that reads only `inventory` may write a report.
         with connect(self.location.database_url()) as connection:
             contents = read_contents(connection, scenario)
+            outdated = outdated_project(connection) if contents.comparison else []
         write_page(path, contents)
         notices = [warning("behind_log", BEHIND_LOG)] if contents.edition.is_behind_log else []
         if contents.edition.parent and not contents.comparison:
             notices.append(warning("log_unread", LOG_UNREAD))
-        if contents.comparison and contents.comparison.warning:
-            notices.append(warning("project_changed", contents.comparison.warning.removeprefix("Warning: ")))
-        return Reported(path, notices)
+        return Reported(path, notices + outdated)

@@ -19,6 +19,7 @@ from haishutsu.cli import (
     scenarios,
     server,
     templates,
+    uncertainty,
 )
 from haishutsu.cli.output import complain
 from haishutsu.errors import Refusal
@@ -34,6 +35,7 @@ for module in (
     scenarios,
     codes,
     diff,
+    uncertainty,
     auditing,
     reporting,
     exporting,

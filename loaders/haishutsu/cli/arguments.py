@@ -11,6 +11,9 @@ from haishutsu.database.location import locate
 DatasetName = Annotated[str, typer.Argument(metavar="DATASET", help="As `haishutsu datasets` lists it.")]
 ScenarioOption = Annotated[str, typer.Option("--scenario", metavar="SCENARIO", help="The scenario.")]
 YearOption = Annotated[int | None, typer.Option("--year", metavar="YEAR", help="The fiscal year, such as 2018.")]
+PrefectureOption = Annotated[
+    str | None, typer.Option("--prefecture", metavar="PREFECTURE", help="Its code or name, such as 11 or Saitama.")
+]
 Filters = Annotated[list[str] | None, typer.Argument(metavar="[KEY=VALUE]...", show_default=False)]
 ColumnOption = Annotated[str | None, typer.Option("--column", metavar="COLUMN", help="The column of the values.")]
 DryRunOption = Annotated[bool, typer.Option("--dry-run", help="Check the change, show its effect, and store nothing.")]

@@ -1,6 +1,5 @@
 """`diff`."""
 
-import math
 from collections.abc import Sequence
 from itertools import groupby
 from typing import Annotated
@@ -8,59 +7,75 @@ from typing import Annotated
 import typer
 
 from haishutsu.catalog.datasets import Value
-from haishutsu.cli.arguments import session
-from haishutsu.cli.output import complain, say, show_table
-from haishutsu.comparing.comparison import YearComparison
-from haishutsu.comparing.effects import Amounts, Results
+from haishutsu.catalog.facts import INVENTORIES
+from haishutsu.cli.arguments import JsonOption, PrefectureOption, session
+from haishutsu.cli.effects import AMOUNT_HEADERS, amounts
+from haishutsu.cli.output import progress_bar, say, show_json, show_notices, show_table
+from haishutsu.cli.side_by_side import show_causes, show_side_by_side
+from haishutsu.comparing.comparison import Comparison, YearComparison
+from haishutsu.comparing.effects import Results
 from haishutsu.comparing.inputs import DatasetChanges, InputChange
 
 commands = typer.Typer()
-TITLES = {"prtr": "PRTR below-threshold releases", "sewage": "Sewage plants", "voc": "VOC"}
-AMOUNT_HEADERS = ("before", "after", "change", "%")
 MOST_YEARS_IN_DETAIL = 3
 MOST_DATASETS_IN_DETAIL = 10
 
 
 @commands.command()
 def diff(
-    before: Annotated[str, typer.Argument(metavar="A[:YEAR]", help="The scenario to start from.")],
-    after: Annotated[str, typer.Argument(metavar="B[:YEAR]", help="The scenario to set against it.")],
+    baseline: Annotated[str, typer.Argument(metavar="A[:YEAR]", help="The scenario to start from.")],
+    others: Annotated[list[str], typer.Argument(metavar="B[:YEAR]...", help="The scenarios to set against it.")],
+    prefecture: PrefectureOption = None,
+    causes: Annotated[bool, typer.Option("--causes", help="Divide each change among the datasets.")] = False,
     top: Annotated[int, typer.Option("--top", metavar="N", min=1, help="The rows to show of each table.")] = 10,
     everything: Annotated[bool, typer.Option("--all", help="Show every row of every year.")] = False,
+    as_json: JsonOption = False,
 ) -> None:
-    """Show which inputs differ between two scenarios or years, and what they did to the results.
+    """Show which inputs differ between scenarios or years, and what that does to the results. It needs no build.
 
     Without years, each year is set against itself, and a year that one side lacks against the year it was carried from.
     """
-    sides, comparison = session().diff(before, after)
-    say(f"Before: {sides[0]}. After: {sides[1]}.")
+    with progress_bar("Finding causes") as progress:
+        found = session().diff(baseline, *others, prefecture=prefecture, causes=causes, progress=progress)
+    if as_json:
+        show_json(found)
+        return
+    if found.prefecture:
+        say(f"The results are those of prefecture {found.prefecture} alone.")
+    for position, comparison in enumerate(found.comparisons):
+        say("\n" * bool(position) + f"Before: {comparison.before}. After: {comparison.after}.")
+        _show_comparison(comparison, None if everything else top)
+    show_causes(found.causes, None if everything else top)
+    if others[1:]:
+        show_side_by_side(found.baseline, found.effects)
+    show_notices(found.notices)
+
+
+def _show_comparison(comparison: Comparison, top: int | None) -> None:
     for inventory, group in groupby(comparison.years, key=lambda each: each.inventory):
         years = list(group)
         differing = [year for year in years if year.differs]
         # An added year gets its heading even when nothing differs, to say what it was set against.
         shown = [year for year in years if year.differs or year.before.year != year.after.year]
         if not shown:
-            say(f"\n{TITLES[inventory]}: no input{'' if comparison.obstacle else ' or result'} differs.")
-        elif len(differing) > MOST_YEARS_IN_DETAIL and not everything:
+            say(f"\n{INVENTORIES[inventory].title_en}: no input{' or result' * comparison.has_figures} differs.")
+        elif len(differing) > MOST_YEARS_IN_DETAIL and top:
             _show_overview(shown)
             shown = differing[-1:]
         for year in shown:
-            _show_year(year, None if everything else top, is_built=not comparison.obstacle)
-    if comparison.obstacle:
-        say(f"\n{comparison.obstacle}")
-    if comparison.warning:
-        complain(comparison.warning)
+            _show_year(year, top, has_figures=comparison.has_figures)
 
 
 def _show_overview(years: Sequence[YearComparison]) -> None:
-    say(f"\n{TITLES[years[0].inventory]}: {len(years)} years. The latest follows; A:YEAR B:YEAR shows another.\n")
+    title = INVENTORIES[years[0].inventory].title_en
+    say(f"\n{title}: {len(years)} years. The latest follows; A:YEAR B:YEAR shows another.\n")
     totals = [year.results.totals[0] if year.results else None for year in years]
     headers = next(([f"before ({each.unit})", *AMOUNT_HEADERS[1:]] for each in totals if each), [])
     rows = [
         (
             " to ".join(dict.fromkeys(f"FY{side.year}" for side in (year.before, year.after))),
             _dataset_names(year.inputs),
-            *(_amounts(total) if total else ()),
+            *(amounts(total) if total else ()),
         )
         for year, total in zip(years, totals, strict=True)
     ]
@@ -72,8 +87,8 @@ def _dataset_names(inputs: Sequence[DatasetChanges], most: int = 3) -> str:
     return f"{names} and {len(inputs) - most} more" if inputs[most:] else names
 
 
-def _show_year(year: YearComparison, top: int | None, *, is_built: bool) -> None:
-    say(f"\n{TITLES[year.inventory]}: from {year.before} to {year.after}")
+def _show_year(year: YearComparison, top: int | None, *, has_figures: bool) -> None:
+    say(f"\n{INVENTORIES[year.inventory].title_en}: from {year.before} to {year.after}")
     if not year.inputs:
         is_fed = year.inventory == "sewage" and year.differs
         say("No input differs" + (" but the PRTR results of the year before." if is_fed else "."))
@@ -85,7 +100,7 @@ def _show_year(year: YearComparison, top: int | None, *, is_built: bool) -> None
             _show_inputs(changes, top)
     if year.results and year.results.differ:
         _show_results(year.results, top)
-    elif is_built:
+    elif has_figures:
         say("No result differs." if year.results else "Only one of these years has results, so no effect is shown.")
 
 
@@ -117,29 +132,16 @@ def _values(*values: Value) -> list[str]:
 
 def _show_results(results: Results, top: int | None) -> None:
     say("")
-    rows = [(f"{total.quantity} ({total.unit})", *_amounts(total)) for total in results.totals]
+    rows = [(f"{total.quantity} ({total.unit})", *amounts(total)) for total in results.totals]
     show_table(["total", *AMOUNT_HEADERS], rows, numbers_from=1)
     for breakdown in results.breakdowns:
-        say(f"\n{breakdown.quantity.capitalize()} by {breakdown.by} ({breakdown.unit})")
+        remark = ", approximate" if breakdown.by == "prefecture" else ""
+        say(f"\n{breakdown.quantity.capitalize()} by {breakdown.by} ({breakdown.unit}){remark}")
         rows = [
-            (each.code.code, each.code.name_en, each.code.name_ja, *_amounts(each)) for each in breakdown.effects[:top]
+            (each.code.code, each.code.name_en, each.code.name_ja, *amounts(each)) for each in breakdown.effects[:top]
         ]
         show_table(["code", "name_en", "name_ja", *AMOUNT_HEADERS], rows, numbers_from=3)
         _say_rest(len(breakdown.effects), top)
-
-
-def _amounts(amounts: Amounts) -> list[str]:
-    change, percent = amounts.change, amounts.change_percent
-    before, after = (f"{amount:,.{_decimals(amount, 1)}f}" for amount in (amounts.before, amounts.after))
-    if not change:
-        return [before, after, "0", "0"]
-    share = "new" if percent is None else f"{percent:+,.{_decimals(percent, 2)}f}"
-    return [before, after, f"{change:+,.{_decimals(change, 1)}f}", share]
-
-
-def _decimals(number: float, usual: int) -> int:
-    """More than usual where the number would show as zero."""
-    return max(usual, -math.floor(math.log10(abs(number)))) if number else usual
 
 
 def _say_rest(count: int, top: int | None) -> None:

@@ -5,7 +5,7 @@ import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import is_dataclass
+from dataclasses import fields, is_dataclass
 from datetime import datetime
 
 from haishutsu.notices import Notice, Progress
@@ -36,7 +36,9 @@ def show(result: object, as_json: bool, summary: str) -> None:
 
 def show_json(result: object) -> None:
     def plain(value: object) -> object:
-        return vars(value) if is_dataclass(value) else value.isoformat() if isinstance(value, datetime) else str(value)
+        if is_dataclass(value):
+            return {each.name: getattr(value, each.name) for each in fields(value) if each.repr}
+        return value.isoformat() if isinstance(value, datetime) else str(value)
 
     print(json.dumps(result, default=plain, ensure_ascii=False, indent=1).encode(errors="replace").decode())
 
@@ -53,8 +55,14 @@ def counted(count: int, noun: str) -> str:
     return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
-def show_table(headers: Sequence[str], rows: Iterable[Sequence[object]], *, numbers_from: int | None = None) -> None:
-    """Prints a table whose columns from `numbers_from` on are aligned to the right. Piped, a row is one line."""
+def show_table(
+    headers: Sequence[str],
+    rows: Iterable[Sequence[object]],
+    *,
+    numbers_from: int | None = None,
+    numbers: Sequence[int] = (),
+) -> None:
+    """The columns from `numbers_from` on, and those at `numbers`, align to the right. Piped, a row is one line."""
     # Rich is slow to import, and most commands print a sentence.
     from rich.console import Console
     from rich.table import Table
@@ -62,7 +70,7 @@ def show_table(headers: Sequence[str], rows: Iterable[Sequence[object]], *, numb
 
     table = Table(box=None, pad_edge=False)
     for position, header in enumerate(headers):
-        is_number = numbers_from is not None and position >= numbers_from
+        is_number = position in numbers or (numbers_from is not None and position >= numbers_from)
         table.add_column(Text(_harmless(header)), justify="right" if is_number else "left", overflow="fold")
     for row in rows:
         table.add_row(*(Text("" if cell is None else _harmless(str(cell))) for cell in row))

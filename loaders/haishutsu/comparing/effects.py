@@ -1,67 +1,17 @@
-"""How the published results differ: in all, and by source, prefecture, substance, industry and medium."""
+"""How the results differ: in all, and by source, prefecture, substance, industry and medium."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from psycopg import sql
-
 from haishutsu.catalog.code_lists import Code, CodeList
-from haishutsu.comparing.inputs import RELATIVE_NOISE, find_code
+from haishutsu.catalog.facts import PREFECTURE, SUBSTANCE, Cut, Inventory, Measure
+from haishutsu.comparing.figures import Figures, Scope, Sums, fact_sums, read_sums
+from haishutsu.comparing.inputs import find_code
 from haishutsu.comparing.sides import YearPair
-from haishutsu.database.connection import Connection
-
-ABSOLUTE_NOISE = 1e-12  # of a kg or t: what a subtraction leaves of two equal amounts
-Sums = Mapping[str, float]
-
-
-@dataclass(frozen=True)
-class Cut:
-    """A measure of a relation in `inventory`, summed by one key."""
-
-    by: str
-    relation: str
-    measure: str
-    key: str
-    code_list: str
-
-    @property
-    def quantity(self) -> str:
-        return self.measure.rpartition("_")[0].replace("_", " ")
-
-    @property
-    def unit(self) -> str:
-        return self.measure.rpartition("_")[2]
-
-
-CUTS = {
-    "prtr": (
-        Cut("source", "prtr_below_threshold", "release_kg", "source_code", "prtr_sources"),
-        Cut("prefecture", "prtr_below_threshold_by_prefecture", "release_kg", "prefecture_code", "prefectures"),
-        Cut("substance", "prtr_below_threshold", "release_kg", "substance_code", "prtr_substances"),
-        Cut("industry", "prtr_below_threshold", "release_kg", "industry_code", "prtr_industries"),
-        Cut("medium", "prtr_releases_by_medium", "release_kg", "medium", "media"),
-    ),
-    "sewage": (
-        # The plants' own reports are deducted from the sum over sources, so only the inflow has a source.
-        Cut("source", "sewage_inflow", "inflow_kg", "inflow_source", "sewage_inflow_sources"),
-        Cut("prefecture", "sewage_releases", "release_kg", "prefecture_code", "prefectures"),
-        Cut("substance", "sewage_releases", "release_kg", "substance_code", "prtr_substances"),
-        Cut("medium", "sewage_releases", "release_kg", "medium", "sewage_media"),
-    ),
-    "voc": (
-        Cut("source", "voc_by_industry", "emission_t", "source_code", "voc_sources"),
-        Cut("prefecture", "voc_by_prefecture", "emission_t", "prefecture_code", "prefectures"),
-        Cut("substance", "voc_by_substance", "emission_t", "substance_code", "voc_substances"),
-        Cut("industry", "voc_by_industry", "emission_t", "industry_code", "voc_industries"),
-    ),
-}
-# The headline of each inventory comes first.
-TOTALS = {
-    "prtr": (CUTS["prtr"][0],),
-    "sewage": (CUTS["sewage"][1], CUTS["sewage"][0]),
-    "voc": (CUTS["voc"][0], Cut("source", "voc_by_substance", "ozone_potential_t", "source_code", "voc_sources")),
-}
+from haishutsu.database.nodes import WORKINGS, Relation
+from haishutsu.store.inputs.revisions import State
+from haishutsu.trials.digests import is_same
 
 
 @dataclass(frozen=True)
@@ -72,8 +22,7 @@ class Amounts:
     @property
     def change(self) -> float:
         """Exactly 0 where the two differ only by float noise."""
-        is_same = math.isclose(self.before, self.after, rel_tol=RELATIVE_NOISE, abs_tol=ABSOLUTE_NOISE)
-        return 0.0 if is_same else self.after - self.before
+        return 0.0 if is_same(self.before, self.after) else self.after - self.before
 
     @property
     def change_percent(self) -> float | None:
@@ -87,7 +36,7 @@ class Total(Amounts):
 
 
 @dataclass(frozen=True)
-class Effect(Amounts):
+class Part(Amounts):
     code: Code
 
 
@@ -98,15 +47,19 @@ class Breakdown:
     by: str
     quantity: str
     unit: str
-    effects: Sequence[Effect]
+    effects: Sequence[Part]
 
 
 @dataclass(frozen=True)
 class Results:
-    """`totals` begins with the headline. A breakdown in which nothing differs is left out."""
+    """`totals` begins with the headline. A breakdown in which nothing differs is left out.
+
+    `gap` is what differs among the amounts that a later step has no coefficient for.
+    """
 
     totals: Sequence[Total]
     breakdowns: Sequence[Breakdown]
+    gap: Breakdown | None = None
 
     @property
     def differ(self) -> bool:
@@ -114,40 +67,62 @@ class Results:
 
 
 def changed_results(
-    connection: Connection,
-    before: str,
-    after: str,
-    pair: YearPair,
+    figures: Figures,
+    states: tuple[State, State],
+    inventory: Inventory,
+    pairs: Sequence[YearPair],
     code_lists: Mapping[str, CodeList],
-    *,
-    inputs_differ: bool,
-) -> Results | None:
-    """None where only one side has results, which would read as a rise from nothing or a fall to it."""
-    # Equal inputs give equal results, except in sewage, which reads PRTR's too. Skipping them spares the large views.
-    cuts = CUTS[pair.inventory] if inputs_differ or pair.inventory == "sewage" else ()
-    sums = {
-        cut: (_sums(connection, cut, before, pair.before_year), _sums(connection, cut, after, pair.after_year))
-        for cut in {*TOTALS[pair.inventory], *cuts}
+    prefecture: str | None = None,
+) -> dict[YearPair, Results]:
+    """A pair of two years of which only one has results is left out: it would read as a rise from nothing."""
+    scope = Scope({year for pair in pairs for year in (pair.before_year, pair.after_year)}, prefecture)
+
+    def sums(measure: Measure, key: str | None) -> list[Sums] | None:
+        return fact_sums(figures, states, inventory, measure, key, scope)
+
+    totals = {measure: found for measure in inventory.measures if pairs and (found := sums(measure, None))}
+    if inventory.headline not in totals:
+        return {}
+    # A prefecture may rightly have no rows in a year that has results.
+    nation = fact_sums(figures, states, inventory, inventory.headline, None, Scope(scope.years)) or []
+    cuts = [cut for cut in inventory.cuts if not (prefecture and cut.key == PREFECTURE)]
+    parts = {cut: found for cut in cuts if (found := sums(cut.measure, cut.key))}
+    gaps = _gap_sums(figures, states, inventory, scope)
+
+    def breakdowns(sums_by_cut: Mapping[Cut, list[Sums]], pair: YearPair) -> list[Breakdown]:
+        found = (_breakdown(cut, *_of(pair, each), code_lists[cut.code_list]) for cut, each in sums_by_cut.items())
+        return [breakdown for breakdown in found if breakdown.effects]
+
+    return {
+        pair: Results(
+            [_total(measure, *_of(pair, each)) for measure, each in totals.items()],
+            breakdowns(parts, pair),
+            next(iter(breakdowns(gaps, pair)), None),
+        )
+        for pair in pairs
+        if pair.before_year == pair.after_year or len({bool(side) for side in _of(pair, nation)}) == 1
     }
-    has_results = [bool(side) for side in sums[TOTALS[pair.inventory][0]]]
-    if any(has_results) and not all(has_results):
-        return None
-    totals = [
-        Total(math.fsum(sums[cut][0].values()), math.fsum(sums[cut][1].values()), cut.quantity, cut.unit)
-        for cut in TOTALS[pair.inventory]
-    ]
-    breakdowns = [_breakdown(cut, *sums[cut], code_lists[cut.code_list]) for cut in cuts]
-    return Results(totals, [breakdown for breakdown in breakdowns if breakdown.effects])
 
 
-def _sums(connection: Connection, cut: Cut, scenario: str, year: int) -> Sums:
-    query = sql.SQL("select {}, sum({}) from {} where scenario = %s and fiscal_year = %s group by 1").format(
-        sql.Identifier(cut.key), sql.Identifier(cut.measure), sql.Identifier("inventory", cut.relation)
-    )
-    return {code: amount or 0.0 for code, amount in connection.execute(query, [scenario, year])}
+def _gap_sums(figures: Figures, states: Sequence[State], inventory: Inventory, scope: Scope) -> dict[Cut, list[Sums]]:
+    gap = inventory.gap
+    name = gap.relations[bool(scope.prefecture)] if gap else None
+    if not gap or not name or not figures.has(relation := Relation(WORKINGS, name)):
+        return {}
+    found = read_sums(figures, states, relation, gap.measure, SUBSTANCE, f"{scope.condition} and {gap.condition}")
+    return {Cut("substance", SUBSTANCE, gap.code_list, gap.measure): found}
 
 
-def _breakdown(cut: Cut, old: Sums, new: Sums, code_list: CodeList) -> Breakdown:
-    effects = [Effect(old.get(code, 0.0), new.get(code, 0.0), find_code(code_list, code)) for code in {*old, *new}]
-    effects.sort(key=lambda effect: (-abs(effect.change), effect.code.code))
-    return Breakdown(cut.by, cut.quantity, cut.unit, [effect for effect in effects if effect.change])
+def _of(pair: YearPair, sums: Iterable[Sums]) -> tuple[Mapping[str, float], Mapping[str, float]]:
+    old, new = sums
+    return old.get(pair.before_year, {}), new.get(pair.after_year, {})
+
+
+def _total(measure: Measure, old: Mapping[str, float], new: Mapping[str, float]) -> Total:
+    return Total(math.fsum(old.values()), math.fsum(new.values()), measure.quantity, measure.unit)
+
+
+def _breakdown(cut: Cut, old: Mapping[str, float], new: Mapping[str, float], code_list: CodeList) -> Breakdown:
+    parts = [Part(old.get(code, 0.0), new.get(code, 0.0), find_code(code_list, code)) for code in {*old, *new}]
+    parts.sort(key=lambda part: (-abs(part.change), part.code.code))
+    return Breakdown(cut.by, cut.measure.quantity, cut.measure.unit, [part for part in parts if part.change])

@@ -12,9 +12,8 @@ from haishutsu.database.connection import Connection
 from haishutsu.store.inputs.replay import rows_in_force
 from haishutsu.store.inputs.shipped import corrections_file
 from haishutsu.store.log.entries import Scenario
+from haishutsu.trials.digests import RELATIVE_NOISE
 
-# A double holds about 16 digits, and long sums or a change of unit disturb the last few.
-RELATIVE_NOISE = 1e-12
 Kind = Literal["changed", "added", "removed"]
 
 

@@ -19,6 +19,13 @@ class Relation(NamedTuple):
     schema: str
     name: str
 
+    def __str__(self) -> str:
+        return f'"{self.schema}"."{self.name}"'
+
+
+def relations_in(sql: str) -> tuple[Relation, ...]:
+    return tuple(dict.fromkeys(Relation(*found) for found in RELATION.findall(sql)))
+
 
 @dataclass(frozen=True, eq=False)
 class Node:
@@ -37,7 +44,7 @@ class Node:
 
     @cached_property
     def parents(self) -> tuple[Relation, ...]:
-        return tuple(dict.fromkeys(Relation(*found) for found in RELATION.findall(self.sql)))
+        return relations_in(self.sql)
 
     @property
     def formula(self) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from haishutsu.comparing.comparison import Comparison, compare
+from haishutsu.comparing.comparison import Comparison, compare, published_figures
 from haishutsu.comparing.sides import Side
 from haishutsu.database.connection import Connection, snapshot
 from haishutsu.database.state import is_built
@@ -94,4 +94,4 @@ def _compare_with_parent(connection: Connection, edition: Edition) -> Comparison
     if edition.parent is None or not edition.sees_log:
         return None
     before, after = (Side(find_scenario(connection, name)) for name in (edition.parent, edition.scenario))
-    return compare(connection, before, after)
+    return compare(connection, before, after, published_figures(connection, [before, after]))

@@ -1,0 +1,150 @@
+"""Why a change moved no result. Each reason is tried: it is given only if the change gets further without it."""
+
+import zlib
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from haishutsu.catalog.datasets import Dataset, Row, all_datasets
+from haishutsu.catalog.facts import INVENTORIES
+from haishutsu.comparing.figures import fact_relations
+from haishutsu.comparing.summary import spelled_years
+from haishutsu.database.nodes import INPUTS, Node, Relation
+from haishutsu.notices import Notice, warning
+from haishutsu.store.inputs.revisions import State
+from haishutsu.trials.digests import moved_years
+from haishutsu.trials.trial import FailedModel, Trial
+from haishutsu.trials.variants import altered, moved_to, multiplied, without_years
+
+MOST_NEIGHBOURS = 8
+MASS_UNITS = ("_t", "_kg")
+
+
+@dataclass(frozen=True)
+class Course:
+    """How far a difference gets: the models that it moves, and those that read it and stay the same."""
+
+    moved: Sequence[Node]
+    stops: Sequence[Node]
+
+    @property
+    def published(self) -> list[Node]:
+        return [model for model in self.moved if "inventory" in model.tags]
+
+
+def follow(
+    trial: Trial, before: State, after: State, datasets: Collection[Dataset], *, until_fact: bool = False
+) -> Course:
+    published = [
+        relation
+        for relation, model in trial.graph.models.items()
+        if "inventory" in model.tags and "reconciliation" not in model.tags
+    ]
+    needed, facts = trial.graph.upstream(published), _facts(trial)
+    differing = {Relation(INPUTS, dataset.name) for dataset in datasets}
+    moved, stops = [], []
+    for relation, model in trial.graph.models.items():
+        if relation in needed and not differing.isdisjoint(model.parents):
+            if moved_years(trial, relation, before, after):
+                differing.add(relation)
+                moved.append(model)
+                if until_fact and relation in facts:
+                    break
+            else:
+                stops.append(model)
+    return Course(moved, stops)
+
+
+def moves_a_fact(trial: Trial, before: State, after: State, dataset: Dataset) -> bool:
+    moved = follow(trial, before, after, [dataset], until_fact=True).moved
+    return bool(moved) and moved[-1].relation in _facts(trial)
+
+
+def is_read(trial: Trial, state: State, dataset: Dataset, years: Collection[int]) -> bool:
+    """Whether a result moves when the values of those years are multiplied, each by a factor of its own."""
+
+    def uneven(row: Row) -> float:
+        return 0.9 + zlib.crc32(repr(row[:2]).encode()) % 1000 / 10_000 if row.fiscal_year in years else 1
+
+    rows = trial.rows(dataset, state)
+    for measure in dataset.measures:
+        rows = multiplied(dataset, rows, measure, uneven)
+    return moves_a_fact(trial, state, altered(state, {dataset.name: rows}), dataset)
+
+
+def no_effect_notice(trial: Trial, before: State, after: State, changed: Mapping[Dataset, Collection[int]]) -> Notice:
+    if not changed:
+        return warning("no_effect", "No published result moves: the values equal those that were in force.")
+    course = follow(trial, before, after, changed)
+    names = ", ".join(model.name for model in course.published)
+    columns = [name for model in course.published for name in trial.columns(model.relation, after)]
+    if any(name.endswith(MASS_UNITS) for name in columns):
+        return Notice("other_results", f"No estimate's total, sources or prefectures move. These tables do: {names}.")
+    headline = f"No tonnes move, only the table {names}." if names else "No published result moves."
+    if len(changed) > 1:
+        return warning("no_effect", f"{headline} Load the datasets one by one to learn why.")
+    [(dataset, years)] = changed.items()
+    try:
+        with trial.aside():
+            return warning("no_effect", f"{headline} {_reason(trial, before, after, dataset, years, course)}")
+    except FailedModel:  # by made-up rows, which is no fault of the user's
+        return warning("no_effect", headline)
+
+
+def _reason(trial: Trial, before: State, after: State, dataset: Dataset, years: Collection[int], course: Course) -> str:
+    to_facts = trial.graph.upstream(_facts(trial))
+    stops = [model for model in course.stops if model.relation in to_facts]
+    if not stops:
+        return f"No estimate is computed from {dataset.name}."
+    old, new = (_keys(trial.rows(dataset, state)) for state in (before, after))
+    if old == new and _is_uniform(trial, before, after, dataset) and is_read(trial, before, dataset, years):
+        return f"Likely reason: only the proportions of {dataset.name} are used, and those are the same."
+
+    def passes(rows: Mapping[str, Sequence[Row]]) -> bool:
+        sides = altered(before, rows), altered(after, rows)
+        return any(moved_years(trial, model.relation, *sides) for model in stops)
+
+    year, neighbours = max(years), {each.name: trial.rows(each, after) for each in _neighbours(trial, stops, dataset)}
+    lacking = [name for name, rows in neighbours.items() if all(row.fiscal_year != year for row in rows)]
+    fills = {name: _filled(neighbours[name], year) for name in lacking if neighbours[name]}
+    if fills and passes(fills):
+        needed = [name for name in fills if not passes({each: rows for each, rows in fills.items() if each != name})]
+        return f"Likely reason: FY{year} lacks {', '.join(needed or fills)}, which the formula needs too."
+    for name, rows in neighbours.items():
+        if name not in lacking and passes({name: without_years(rows, years)}):
+            return f"Likely reason: {name} takes precedence in {spelled_years(years)}."
+    empty = [name for name in lacking if not neighbours[name]]
+    remark = f" It also reads {', '.join(empty)}, which FY{year} lacks." if empty else ""
+    return f"The change gets as far as {stops[-1].name}, which stays the same ({stops[-1].path}).{remark}"
+
+
+def _facts(trial: Trial) -> list[Relation]:
+    return [relation for inventory in INVENTORIES.values() for relation in fact_relations(trial, inventory)]
+
+
+def _keys(rows: Sequence[Row]) -> set[object]:
+    return {row[:2] for row in rows}
+
+
+def _is_uniform(trial: Trial, before: State, after: State, dataset: Dataset) -> bool:
+    """Whether several values changed, as they must to keep their proportions."""
+    old = {row[:3] for row in trial.rows(dataset, before)}
+    return sum(row[:3] not in old for row in trial.rows(dataset, after)) > 1
+
+
+def _neighbours(trial: Trial, stops: Sequence[Node], changed: Dataset) -> list[Dataset]:
+    """The other datasets that these models read, nearest first."""
+
+    def walk() -> Iterator[Relation]:
+        level = [model.relation for model in reversed(stops)]
+        while level:
+            yield from level
+            models = [trial.graph.models[each] for each in level if trial.has(each)]
+            level = list(dict.fromkeys(parent for model in models for parent in model.parents))
+
+    names = dict.fromkeys(each.name for each in walk() if each.schema == INPUTS and each.name != changed.name)
+    return [all_datasets()[name] for name in names if name in all_datasets()][:MOST_NEIGHBOURS]
+
+
+def _filled(rows: Sequence[Row], year: int) -> list[Row]:
+    nearest = min({row.fiscal_year for row in rows}, key=lambda each: abs(each - year))
+    return [*rows, *moved_to(year, rows, nearest)]

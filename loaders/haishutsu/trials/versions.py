@@ -1,0 +1,93 @@
+"""Tells, without running anything, in which states a relation has the same rows.
+
+An input's version is the fingerprint of its log, and a model's is made of its parents'. Rows are computed once for
+each version, and not at all where the database has that version already.
+"""
+
+from collections.abc import Callable, Hashable, Mapping
+from typing import NamedTuple
+
+from haishutsu.catalog.datasets import all_datasets
+from haishutsu.database.connection import Connection
+from haishutsu.database.nodes import INPUTS, Graph, Relation
+from haishutsu.database.state import read_state
+from haishutsu.project import digest
+from haishutsu.store.inputs.dataset_table import fingerprint
+from haishutsu.store.inputs.ledger import LAYOUT
+from haishutsu.store.inputs.revisions import State
+from haishutsu.store.inputs.years_table import years_fingerprint
+from haishutsu.store.log.entries import CORRECTED, PUBLISHED
+
+YEARS, SCENARIOS = Relation(INPUTS, "years"), Relation(INPUTS, "scenarios")
+Fingerprints = Mapping[Relation, Mapping[str, str]]
+
+
+class Place(NamedTuple):
+    """The rows of a table that have this name in their column `scenario`, if it has that column."""
+
+    table: str
+    scenario: str
+
+
+class Versions:
+    """The versions of all relations in one scenario or state."""
+
+    def __init__(self, graph: Graph, of_source: Callable[[Relation], Hashable]) -> None:
+        self._graph, self._of_source = graph, of_source
+        self._known: dict[Relation, str] = {}
+
+    def __getitem__(self, relation: Relation) -> str:
+        if relation not in self._known:
+            model = self._graph.models.get(relation)
+            makings = [self[parent] for parent in model.parents] if model else self._of_source(relation)
+            self._known[relation] = digest(relation, makings)
+        return self._known[relation]
+
+
+class Stock:
+    """The versions that the database holds: in `inputs`, and in dbt's tables if they are those of a whole build."""
+
+    def __init__(self, connection: Connection, graph: Graph) -> None:
+        self._graph = graph
+        self._loaded = _read_fingerprints(connection, "loaded")
+        built = {} if read_state(connection).needs_full_build else _read_fingerprints(connection, "built_inputs")
+        self._in_inputs, self.built = self._by_scenario(self._loaded), self._by_scenario(built)
+
+    def versions_of(self, state: State) -> Versions:
+        """Altered rows are told apart by the identity of their list, so the state must outlive its versions."""
+
+        def of_source(relation: Relation) -> Hashable:
+            if relation == SCENARIOS:
+                return state.scenario.is_shipped
+            part: Hashable = None
+            if relation == YEARS:
+                part = years_fingerprint(state.scenario)
+            elif relation.schema == INPUTS and (dataset := all_datasets().get(relation.name)):
+                is_altered = dataset.name in state.rows
+                part = id(state.rows[dataset.name]) if is_altered else fingerprint(dataset, state.scenario)
+            return self._loaded.get(relation, {}).get(LAYOUT), part
+
+        return Versions(self._graph, of_source)
+
+    def find(self, relation: Relation, version: str) -> Place | None:
+        holders = self.built if relation in self._graph.models else self._in_inputs
+        name = next((name for name, versions in holders.items() if versions[relation] == version), None)
+        return None if name is None else Place(str(relation), name)
+
+    def _by_scenario(self, fingerprints: Fingerprints) -> dict[str, Versions]:
+        def versions_of(name: str) -> Versions:
+            def of_source(relation: Relation) -> Hashable:
+                parts = fingerprints.get(relation, {})
+                return name in (PUBLISHED, CORRECTED) if relation == SCENARIOS else (parts.get(LAYOUT), parts.get(name))
+
+            return Versions(self._graph, of_source)
+
+        return {name: versions_of(name) for name in fingerprints.get(YEARS, {}) if name != LAYOUT}
+
+
+def _read_fingerprints(connection: Connection, table: str) -> Fingerprints:
+    found: dict[Relation, dict[str, str]] = {}
+    query = f"select relation, part, fingerprint from bookkeeping.{table} where relation like 'inputs.%' order by 1, 2"
+    for relation, part, mark in connection.execute(query):
+        found.setdefault(Relation(*relation.split(".")), {})[part] = mark
+    return found
