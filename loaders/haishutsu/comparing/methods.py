@@ -27,7 +27,7 @@ def methods_by_source(figures: Figures, states: Sequence[State], inventory: Inve
     if not figures.has(relation):
         return [{} for _ in states]
     query = f"""
-        select scenario, {inventory.cut("source").key}, array_agg(method) from {relation}
+        select scenario, source_code, array_agg(method) from {relation}
         where fiscal_year = {year} group by 1, 2
     """
     return [{source: frozenset(methods) for source, methods in records} for records in figures.select(query, states)]

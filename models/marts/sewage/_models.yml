@@ -148,15 +148,19 @@ unit_tests:
     model: sewage_transfer_rates
     given:
       - input: ref('sewage_scaled_measured_rates')
-        rows: [{substance_code: a, air_fraction: 0, water_fraction: 0.125}]
+        rows: [{scenario: s, fiscal_year: 2008, substance_code: a, air_fraction: 0, water_fraction: 0.125}]
       - input: ref('sewage_estimated_rates')
         rows:
-          - {substance_code: a, air_fraction: 0.5, water_fraction: 0.5, rate_method: "2"}
-          - {substance_code: b, air_fraction: 0.5, water_fraction: 0.25, rate_method: "5"}
+          - {scenario: s, fiscal_year: 2008, substance_code: a, air_fraction: 0.5, water_fraction: 0.5,
+             rate_method: "2"}
+          - {scenario: s, fiscal_year: 2008, substance_code: b, air_fraction: 0.5, water_fraction: 0.25,
+             rate_method: "5"}
       - input: source('inputs', 'sewage_quoted_rates')
         rows:
-          - {substance_code: b, air_percent: 25, water_percent: 75, rate_method: "2"}
-          - {substance_code: c, air_percent: 25, water_percent: 75, rate_method: "2"}
+          - {scenario: s, fiscal_year: 2008, substance_code: b, air_percent: 25, water_percent: 75,
+             rate_method: "2"}
+          - {scenario: s, fiscal_year: 2008, substance_code: c, air_percent: 25, water_percent: 75,
+             rate_method: "2"}
     expect:
       rows:
         - {substance_code: a, air_fraction: 0, water_fraction: 0.125, rate_method: "1", basis: formula}

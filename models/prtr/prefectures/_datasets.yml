@@ -8,7 +8,9 @@ sources:
           meta:
             title_ja: すそ切り以下排出量(公表値)
             title_en: Below-threshold releases as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: activity
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -22,7 +24,9 @@ sources:
           meta:
             title_ja: 排出源別推計の対象物質
             title_en: Substances estimated by source
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
 
@@ -33,7 +37,9 @@ sources:
           meta:
             title_ja: 媒体別の届出排出量
             title_en: Reported releases by medium
+            statistic: PRTR公表資料(届出排出量)
             publisher: 経済産業省・環境省
+            role: share
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: medium, data_type: text, config: {meta: {code_list: media}}}
@@ -47,7 +53,9 @@ sources:
           meta:
             title_ja: 事業所数
             title_en: Establishments by prefecture and industry
+            statistic: 事業所・企業統計調査
             publisher: 総務省
+            role: share
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -59,7 +67,9 @@ sources:
           meta:
             title_ja: 下水道普及率
             title_en: Sewerage coverage by population
+            statistic: 下水道普及率(国土交通省ホームページ)
             publisher: 国土交通省
+            role: share
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: coverage_percent

@@ -1,15 +1,11 @@
--- A, the release of all businesses, whether they report or not: what each source's formula gives, in the years in
--- which it has its inputs. A new source is one more line. prtr-fy2006, tables 1-118 and 1-119.
-{{ stack(['scenario', 'fiscal_year', 'source_code', 'industry_code', 'substance_code', 'all_businesses_kg'], [
-    ref('prtr_feedstock_releases'),
-    ref('prtr_paint_releases'),
-    ref('prtr_adhesive_releases'),
-    ref('prtr_ink_releases'),
-    ref('prtr_cleaner_releases'),
-    ref('prtr_remover_releases'),
-    ref('prtr_fuel_releases'),
-    ref('prtr_rubber_releases'),
-    ref('prtr_sterilant_releases'),
-    ref('prtr_surface_treatment_releases'),
-    ref('prtr_reagent_releases'),
-]) }}
+-- A, the release of all businesses, whether they report or not = the sum over a source's demand fields and products.
+-- prtr-fy2006, tables 1-118 and 1-119.
+with parts as (select * from {{ ref('prtr_united_releases') }})
+
+select
+    scenario, fiscal_year, source_code, industry_code, substance_code,
+    {{ strict_sum('all_businesses_kg') }} as all_businesses_kg
+from parts
+-- A zero that was reported or printed is a figure. A field that uses nothing gives its industries no row.
+where all_businesses_kg is distinct from 0 or (method in ('reported', 'quoted') and industry_code is not null)
+group by scenario, fiscal_year, source_code, industry_code, substance_code

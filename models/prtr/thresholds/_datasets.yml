@@ -3,14 +3,16 @@ sources:
     tables:
       - name: prtr_source_substances
         description: >
-          The sources and substances that a year's edition estimates. Total releases become below-threshold releases
-          only in a year that has this list; FY2005 has none, as most of its p were never printed. Every listed source
-          must then deliver.
+          A check list, not a filter: the substances that each source must deliver. Removing a row removes nothing from
+          the estimate; to take a source or a substance out, scale its activity by 0. A listed substance is no longer
+          read from `prtr_quoted_releases`. A year without any row, such as FY2005, is not estimated by source.
         config:
           meta:
-            title_ja: 排出源別の推計対象物質
-            title_en: Substances estimated for each source
+            title_ja: 排出源別の推計対象物質(確認用の一覧)
+            title_en: Check list of the substances that each source must deliver
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -23,7 +25,9 @@ sources:
           meta:
             title_ja: 排出源別の届出排出量
             title_en: Reported releases by source
+            statistic: PRTR公表資料(届出排出量)
             publisher: 経済産業省・環境省
+            role: activity
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -36,7 +40,9 @@ sources:
           meta:
             title_ja: 業種グループの設定
             title_en: Group of each industry
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups, is_value: true}}}
@@ -47,7 +53,9 @@ sources:
           meta:
             title_ja: 1t未満の割合を代用する物質
             title_en: Substances that borrow their q
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - name: source_code
             data_type: text

@@ -9,9 +9,8 @@ with releases as (
 from_total as (
     select
         scenario, fiscal_year, source_code, industry_code, substance_code, all_businesses_kg,
-        -- No release needs no share.
-        case when all_businesses_kg = 0 then 0 else all_businesses_kg * p * (1 - q) end as small_business_kg,
-        case when all_businesses_kg = 0 then 0 else all_businesses_kg * q end as small_handling_kg
+        {{ times('all_businesses_kg', 'p * (1 - q)') }} as small_business_kg,
+        {{ times('all_businesses_kg', 'q') }} as small_handling_kg
     from releases
     where reported_kg is null
 ),
@@ -20,8 +19,8 @@ from_reported as (
     select
         scenario, fiscal_year, source_code, industry_code, substance_code, reported_kg,
         -- At p = 1 or q = 1 nobody reports, so a reported release has no answer; a test names the null.
-        case when reported_kg = 0 then 0 else reported_kg * p / nullif(1 - p, 0) end as small_business_kg,
-        case when reported_kg = 0 then 0 else reported_kg * q / nullif((1 - p) * (1 - q), 0) end as small_handling_kg
+        {{ times('reported_kg', 'p / nullif(1 - p, 0)') }} as small_business_kg,
+        {{ times('reported_kg', 'q / nullif((1 - p) * (1 - q), 0)') }} as small_handling_kg
     from releases
     where reported_kg is not null
 )

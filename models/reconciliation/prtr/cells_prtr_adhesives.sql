@@ -7,7 +7,7 @@
 
 with shipments as (select * from {{ source('inputs', 'prtr_adhesive_shipments') }}),
 
-solvents as (select * from {{ ref('prtr_solvent_in_products') }} where source_code = 'adhesives'),
+solvents as (select * from {{ ref('prtr_adhesive_solvents') }}),
 
 items as (
     select
@@ -17,11 +17,13 @@ items as (
     from {{ source('inputs', 'prtr_adhesive_purchases') }}
 ),
 
-shares as (select * from {{ ref('prtr_field_shares') }} where source_code = 'adhesives'),
+shares as (select * from {{ ref('prtr_adhesive_shares') }}),
+
+tape_shares as (select * from {{ ref('prtr_tape_shares') }}),
 
 -- Table 1-29 splits all solvents together, by the shares that split each substance.
 solvents_by_industry as (
-    select scenario, fiscal_year, field_code, industry_code, use_t * share_fraction as use_t
+    select scenario, fiscal_year, field_code, industry_code, solvent_t * share_fraction as use_t
     from solvents
     inner join shares using (scenario, fiscal_year, field_code)
 ),
@@ -36,7 +38,7 @@ areas as (select * from {{ ref('prtr_tape_areas') }})
 
 {{ cells(document, '1-24', 'shipments', dict(field, adhesive_type='adhesive_type'), 'sum(shipments_t)') }}
 union all
-{{ cells(document, '1-26', 'solvents', field, 'sum(use_t)') }}
+{{ cells(document, '1-26', 'solvents', field, 'sum(solvent_t)') }}
 union all
 {{ cells(document, '1-28', 'items', item, '100 * sum(share_fraction)', fixed={'measure': 'share'}, totals=[]) }}
 union all
@@ -57,5 +59,4 @@ union all
 union all
 {{ cells(document, '1-33', 'areas', industry, 'sum(shipments_m2)', fixed={'measure': 'shipments'}) }}
 union all
-{{ cells(document, '1-33', 'shares', industry, '100 * sum(share_fraction)',
-    fixed={'measure': 'share'}, where="product = 'tape'") }}
+{{ cells(document, '1-33', 'tape_shares', industry, '100 * sum(share_fraction)', fixed={'measure': 'share'}) }}

@@ -18,7 +18,7 @@ reported as (
     from {{ source('inputs', 'prtr_chlorinated_reported_releases') }}
 ),
 
-shares as (select * from {{ ref('prtr_field_shares') }} where source_code = 'industrial_cleaners'),
+shares as (select * from {{ ref('prtr_cleaner_shares') }}),
 
 degreasing as (
     select
@@ -28,13 +28,22 @@ degreasing as (
     inner join shares using (scenario, fiscal_year, field_code, substance_code)
 ),
 
-uses as (select * from {{ ref('prtr_field_industry_releases') }}),
+merged as (select * from {{ source('inputs', 'prtr_merged_industries') }}),
+
+uses as (
+    select
+        scenario, fiscal_year, product, substance_code, use_t,
+        coalesce(filed_industry_code, industry_code) as industry_code
+    from {{ ref('prtr_cleaner_releases') }}
+    left join merged using (scenario, fiscal_year, industry_code)
+    where use_t > 0
+),
 
 surfactants as (select * from {{ source('inputs', 'prtr_surfactant_sales') }}),
 
 purchases as (select * from {{ source('inputs', 'prtr_surfactant_purchases') }}),
 
-rates as (select * from {{ ref('prtr_release_fractions') }} where source_code = 'industrial_cleaners')
+rates as (select * from {{ ref('prtr_surveyed_fractions') }} where source_code = 'industrial_cleaners')
 
 {{ cells(document, '1-54', 'demand', substance, 'sum(degreasing_t + dry_cleaning_t + other_t)',
     fixed={'solvent_use': 'total'}) }}

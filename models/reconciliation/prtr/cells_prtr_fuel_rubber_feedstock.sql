@@ -10,7 +10,7 @@ grade_sales as (select * from {{ ref('prtr_fuel_grade_sales') }}),
 
 recovery as (select * from {{ source('inputs', 'prtr_fuel_recovery_rates') }}),
 
-fuel as (select * from {{ ref('prtr_fuel_releases') }}),
+fuel as (select * from {{ ref('prtr_total_releases') }} where source_code = 'fuel_evaporation'),
 
 rubber_survey as (select * from {{ source('inputs', 'prtr_rubber_surveyed_use') }}),
 
@@ -30,9 +30,9 @@ rubber_handling as (
     where source_code = 'rubber_solvents'
 ),
 
-rates as (select * from {{ ref('prtr_release_fractions') }}),
+rates as (select * from {{ ref('prtr_surveyed_fractions') }}),
 
-rubber as (select * from {{ ref('prtr_rubber_releases') }}),
+rubber as (select * from {{ ref('prtr_total_releases') }} where source_code = 'rubber_solvents'),
 
 feedstock as (select * from {{ ref('prtr_feedstock_releases') }}),
 
@@ -90,9 +90,7 @@ union all
 {{ cells(document, '1-87', 'industry_growth', ['industry_code'], '100 * sum(growth_ratio)',
     fixed={'measure': 'growth_ratio'}, totals=[]) }}
 union all
-{{ cells(document, '1-88', 'rubber_use',
-    {'fiscal_year': 'fiscal_year', 'substance_code': 'substance_code', 'rubber_product': 'field_code'},
-    'sum(use_t) * 1000') }}
+{{ cells(document, '1-88', 'rubber_use', by_substance + ['rubber_product'], 'sum(use_t) * 1000') }}
 union all
 {{ cells(document, '1-89', 'rubber_records', by_substance, 'sum(records)', fixed={'measure': 'record_count'}) }}
 union all

@@ -6,17 +6,17 @@ with sterilant_use as (select * from {{ ref('prtr_sterilant_use') }}),
 
 fluoride_use as (select * from {{ ref('prtr_fluorine_by_compound') }}),
 
-reagent_use as (select * from {{ ref('prtr_reagent_use') }}),
+reagent_demand as (select * from {{ source('inputs', 'prtr_reagent_demand') }}),
 
 surveyed as (select * from {{ source('inputs', 'prtr_surveyed_handling') }}),
 
-shares as (select * from {{ ref('prtr_field_shares') }} where field_code = 'all'),
+shares as (select * from {{ ref('prtr_handling_shares') }}),
 
-sterilants as (select * from {{ ref('prtr_sterilant_releases') }}),
+sterilants as (select * from {{ ref('prtr_total_releases') }} where source_code = 'sterilants'),
 
-surface_treatment as (select * from {{ ref('prtr_surface_treatment_releases') }}),
+surface_treatment as (select * from {{ ref('prtr_total_releases') }} where source_code = 'surface_treatment'),
 
-reagents as (select * from {{ ref('prtr_reagent_releases') }})
+reagents as (select * from {{ ref('prtr_total_releases') }} where source_code = 'reagents')
 
 {% for source_code, table_ids, text_id, constant in [
     ('sterilants', ['1-106', '1-107'], '3-9', 'sterilant_release'),
@@ -48,4 +48,4 @@ union all
     {{ cells(document, '1-110', 'fluoride_use', ['fiscal_year', 'compound'], measure, fixed={'measure': name}) }}
     union all
 {% endfor %}
-{{ cells(document, '1-115', 'reagent_use', ['fiscal_year', 'substance_code'], 'sum(use_t)') }}
+{{ cells(document, '1-115', 'reagent_demand', ['fiscal_year', 'substance_code'], 'sum(demand_t)') }}

@@ -4,7 +4,7 @@
 {% set industry = ['fiscal_year', 'industry_code'] %}
 {% set item = {'ink_field': 'field_code', 'io_item_code': 'io_item_code', 'industry_code': 'industry_code'} %}
 {% set solvent = {'substance_code': 'solvent_code'} %}
-{% set gravure = "field_code = 'gravure'" %}
+{% set gravure = "ink_type = 'gravure'" %}
 
 with rounding as (select * from {{ source('inputs', 'prtr_rounded_shares') }} where step_code = 'ink_trade'),
 
@@ -48,13 +48,17 @@ shipments as (select * from {{ source('inputs', 'prtr_ink_quoted_shipments') }})
 
 solvents as (select * from {{ ref('prtr_ink_solvents') }}),
 
-weights as (select * from {{ ref('prtr_ink_weights') }}),
+weights as (
+    select scenario, fiscal_year, ink_type, industry_code, shipments_t as weight
+    from shipments
+    inner join {{ source('inputs', 'prtr_ink_field_industries') }} using (scenario, fiscal_year, field_code)
+),
 
-shares as (select * from {{ ref('prtr_field_shares') }} where source_code = 'printing_ink'),
+shares as (select * from {{ ref('prtr_ink_shares') }}),
 
-uses as (select * from {{ ref('prtr_field_industry_releases') }} where source_code = 'printing_ink'),
+uses as (select * from {{ ref('prtr_ink_releases') }}),
 
-rates as (select * from {{ ref('prtr_release_fractions') }} where source_code = 'printing_ink')
+rates as (select * from {{ ref('prtr_ink_fractions') }})
 
 {{ cells(document, '1-40', 'gross', ink_type, 'sum(shipments_t)', fixed={'measure': 'shipments_gross'}) }}
 union all
@@ -88,8 +92,8 @@ union all
 union all
 {{ cells(document, '1-46', 'uses', industry + ['substance_code'], 'sum(use_t)', fixed={'measure': 'use'}) }}
 union all
-{{ cells(document, '1-47', 'rates', {'fiscal_year': 'fiscal_year', 'ink_type': 'field_code'},
-    '100 * sum(release_fraction)', fixed={'measure': 'release_rate'}, totals=[]) }}
+{{ cells(document, '1-47', 'rates', ink_type, '100 * sum(ink_release_fraction)',
+    fixed={'measure': 'release_rate'}, totals=[]) }}
 union all
 {{ cells(document, '1-51', 'solvents', solvent, 'sum(surveyed_t)',
     fixed={'fiscal_year': '2005', 'measure': 'use_surveyed'}) }}

@@ -9,7 +9,9 @@
 
 with shipments as (select * from {{ source('inputs', 'prtr_paint_shipments') }}),
 
-uses as (select * from {{ ref('prtr_field_releases') }} where source_code = 'paint'),
+uses as (select * from {{ ref('prtr_paint_use') }}),
+
+releases as (select * from {{ ref('prtr_paint_releases') }}),
 
 example as (select * from {{ source('inputs', 'prtr_paint_nonpoint_example') }}),
 
@@ -23,16 +25,16 @@ items as (
     from {{ source('inputs', 'prtr_paint_purchases') }}
 ),
 
-shares as (select * from {{ ref('prtr_field_shares') }} where source_code = 'paint'),
+shares as (select * from {{ ref('prtr_paint_shares') }}),
 
-rates as (select * from {{ ref('prtr_release_fractions') }} where source_code = 'paint'),
+rates as (select * from {{ source('inputs', 'prtr_paint_release_rates') }}),
 
 field_shipments as (select * from {{ ref('prtr_paint_field_shipments') }}),
 
 remover as (
     select *
     from {{ ref('prtr_remover_releases') }}
-    inner join {{ ref('prtr_remover_shares') }} using (scenario, fiscal_year, source_code, industry_code)
+    inner join {{ ref('prtr_remover_shares') }} using (scenario, fiscal_year, industry_code)
 )
 
 {{ cells(document, '1-07', 'shipments', type_and_field, 'sum(shipments_t)') }}
@@ -47,14 +49,15 @@ union all
         fixed={'measure': name}, totals=[]) }}
 {% endfor %}
 union all
-{{ cells(document, '1-14', 'uses', field_and_substance, 'sum(release_t)', fixed={'measure': 'release'}) }}
+{{ cells(document, '1-14', 'releases', field_and_substance, 'sum(all_businesses_kg) / 1000',
+    fixed={'measure': 'release'}) }}
 union all
 {{ cells(document, '1-15', 'items', item, '100 * sum(share_fraction)', fixed={'measure': 'share'}, totals=[]) }}
 union all
 {{ cells(document, '1-16', 'shares', {'paint_field': 'field_code', 'industry_code': 'industry_code'},
     '100 * sum(share_fraction)') }}
 union all
-{{ cells(document, '1-20', 'rates', field, '100 * sum(release_fraction)', totals=[]) }}
+{{ cells(document, '1-20', 'rates', field, 'sum(release_percent)', totals=[]) }}
 union all
 {{ cells(document, '1-21', 'shipments', type_and_field, 'sum(shipments_t)') }}
 union all

@@ -10,18 +10,11 @@
 {% set this_year = 'sum(release_t) filter (where fiscal_year = 2006)' %}
 {% set last_year = 'sum(release_t) filter (where fiscal_year = 2005)' %}
 
-with totals as (
-    {{ stack(['scenario', 'fiscal_year'] + pair + ['all_businesses_kg'], [
-        ref('prtr_paint_releases'),
-        ref('prtr_adhesive_releases'),
-        ref('prtr_ink_releases'),
-        ref('prtr_cleaner_releases'),
-    ]) }}
+with totals as (select * from {{ ref('prtr_total_releases') }}),
+
+chlorinated as (
+    select distinct scenario, substance_code from {{ ref('prtr_cleaner_use') }} where product = 'chlorinated_solvent'
 ),
-
-parts as (select * from {{ ref('prtr_field_industry_releases') }}),
-
-chlorinated as (select distinct scenario, substance_code from parts where product = 'chlorinated_solvent'),
 
 releases as (
     select
@@ -34,8 +27,9 @@ releases as (
 
 -- FY2005 has no tapes, so the report compares the years without them.
 without_tapes as (
-    select scenario, fiscal_year, source_code, industry_code, substance_code, release_t from parts
-    where product = 'adhesive'
+    select scenario, fiscal_year, source_code, industry_code, substance_code, all_businesses_kg / 1000 as release_t
+    from {{ ref('prtr_adhesive_releases') }}
+    where all_businesses_kg > 0
     union all
     select scenario, fiscal_year, source_code, industry_code, substance_code, release_t from releases
     where fiscal_year = 2005

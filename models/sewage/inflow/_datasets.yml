@@ -10,7 +10,10 @@ sources:
           meta:
             title_ja: 下水道への届出移動量
             title_en: Reported transfers to sewers
+            statistic: PRTR公表資料(届出排出量)
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: reported
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -24,7 +27,10 @@ sources:
           meta:
             title_ja: 下水道の予定処理面積と処理区域面積
             title_en: Planned and served sewer areas
+            statistic: 下水道統計(行政編)
             publisher: 日本下水道協会
+            role: factor
+            source_code: below_threshold
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: planned_area_ha, data_type: double precision, config: {meta: {unit: ha, min: 0, title_ja: 予定処理面積}}}
@@ -38,7 +44,10 @@ sources:
           meta:
             title_ja: すそ切り以下事業者からの流入量(公表値)
             title_en: Below-threshold inflow as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: below_threshold
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -52,7 +61,10 @@ sources:
           meta:
             title_ja: 非点源(家庭・非対象業種)からの下水道への移動量
             title_en: Nonpoint transfers to sewers
+            statistic: PRTR届出外排出量の推計方法等の概要
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: nonpoint
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -65,7 +77,10 @@ sources:
           meta:
             title_ja: 水洗便所設置済み人口
             title_en: Population connected to sewers
+            statistic: 下水道統計
             publisher: 日本下水道協会
+            role: activity
+            source_code: household_other
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: population_persons
@@ -78,7 +93,10 @@ sources:
           meta:
             title_ja: 1人1日当たりの下水排出量
             title_en: Waste water per resident
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: factor
+            source_code: household_other
         columns:
           - name: discharge_l_per_person_day
             data_type: double precision
@@ -95,7 +113,10 @@ sources:
           meta:
             title_ja: 家庭排水中の濃度
             title_en: Concentration in household waste water
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: factor
+            source_code: household_other
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: concentration_mg_per_l
@@ -110,7 +131,10 @@ sources:
           meta:
             title_ja: 雨水ポンプ揚水量
             title_en: Storm water pumped at sewage plants
+            statistic: 下水道統計
             publisher: 日本下水道協会
+            role: activity
+            source_code: road_runoff
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: volume_m3, data_type: double precision, config: {meta: {unit: m3, min: 0, title_ja: 揚水量}}}
@@ -121,7 +145,10 @@ sources:
           meta:
             title_ja: 路面排水中の濃度
             title_en: Concentration in road runoff by study
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: factor
+            source_code: road_runoff
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: study, data_type: text, config: {meta: {code_list: sewage_studies}}}
@@ -135,6 +162,9 @@ sources:
           meta:
             title_ja: 国内の路面排水調査
             title_en: Domestic studies of road runoff
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: constant
+            source_code: road_runoff
         columns:
           - {name: study, data_type: text, config: {meta: {code_list: sewage_studies}}}

@@ -4,7 +4,10 @@ with releases as (select * from {{ ref('prtr_below_threshold_by_prefecture') }})
 
 coverage as (select * from {{ ref('sewage_area_coverage') }}),
 
-quoted as (select * from {{ source('inputs', 'sewage_quoted_below_threshold_inflow') }}),
+quoted as (
+    select scenario, fiscal_year, prefecture_code, substance_code, inflow_kg, 'quoted' as basis
+    from {{ source('inputs', 'sewage_quoted_below_threshold_inflow') }}
+),
 
 years as (select distinct scenario, fiscal_year, fiscal_year - 1 as statistics_year from coverage),
 
@@ -20,22 +23,11 @@ estimated as (
     select
         scenario, fiscal_year, prefecture_code, substance_code,
         -- A release to water where all is sewered would mean an endless inflow: it stays null, for a test to name.
-        case
-            when water_kg = 0 then 0
-            when coverage_fraction < 1 then water_kg * coverage_fraction / (1 - coverage_fraction)
-        end as inflow_kg
+        {{ times('water_kg', 'case when coverage_fraction < 1 then coverage_fraction / (1 - coverage_fraction) end') }}
+            as inflow_kg,
+        'formula' as basis
     from water
     left join coverage using (scenario, fiscal_year, prefecture_code)
 )
 
-select scenario, fiscal_year, prefecture_code, substance_code, inflow_kg, 'formula' as basis
-from estimated
-union all
-select scenario, fiscal_year, prefecture_code, substance_code, inflow_kg, 'quoted' as basis
-from quoted
-where not exists (
-    select from estimated
-    where
-        (estimated.scenario, estimated.fiscal_year, estimated.substance_code)
-        = (quoted.scenario, quoted.fiscal_year, quoted.substance_code)
-)
+{{ first_else('estimated', 'quoted', ['substance_code']) }}

@@ -9,7 +9,9 @@ sources:
           meta:
             title_ja: 実測による媒体別移行率
             title_en: Measured transfer rates
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: water_percent, data_type: double precision, config: {meta: {unit: percent, min: 0, title_ja: 放流水}}}
@@ -26,7 +28,9 @@ sources:
           meta:
             title_ja: 対象化学物質の物性値
             title_en: Properties of substances
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: octanol_water_ratio
@@ -44,7 +48,9 @@ sources:
           meta:
             title_ja: 簡易推計式の係数
             title_en: Coefficients of the rate formulas
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: constant
         columns:
           - name: air_ceiling_fraction
             data_type: double precision
@@ -67,7 +73,9 @@ sources:
           meta:
             title_ja: 挙動シミュレーションによる媒体別移行率
             title_en: Simulated transfer rates
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)
             publisher: 国土交通省
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: air_percent
@@ -85,7 +93,9 @@ sources:
           meta:
             title_ja: 生分解度
             title_en: Biodegradation
+            statistic: 下水道における化学物質排出量の把握と化学物質管理計画の策定等に関するガイドライン(案)、化学物質の初期リスク評価書、化学物質の環境リスク評価
             publisher: 国土交通省・環境省・製品評価技術基盤機構
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: risk_assessment_percent
@@ -103,7 +113,9 @@ sources:
           meta:
             title_ja: 媒体別移行率(公表値)
             title_en: Transfer rates as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: air_percent

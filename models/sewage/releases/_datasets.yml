@@ -9,7 +9,9 @@ sources:
           meta:
             title_ja: 排水基準項目の対象物質
             title_en: Substances under effluent standards
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
 
@@ -21,7 +23,9 @@ sources:
           meta:
             title_ja: 届出排出量を差し引く前の排出量(公表値)
             title_en: Gross releases as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: activity
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -36,7 +40,9 @@ sources:
           meta:
             title_ja: 下水道業からの届出排出量
             title_en: Releases reported by sewage plants
+            statistic: PRTR公表資料(届出排出量)
             publisher: 経済産業省・環境省
+            role: activity
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures, allows_unsplit: true}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}

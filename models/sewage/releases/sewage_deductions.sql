@@ -7,7 +7,7 @@ gross as (select * from {{ ref('sewage_gross_releases') }}),
 shares as (
     select
         scenario, fiscal_year, prefecture_code, substance_code, medium,
-        gross_kg / sum(gross_kg) over (partition by scenario, fiscal_year, substance_code, medium) as share_fraction
+        {{ share_of('gross_kg', ['substance_code', 'medium']) }} as share_fraction
     from gross
     where gross_kg > 0
 ),

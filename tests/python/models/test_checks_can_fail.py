@@ -32,10 +32,10 @@ DAMAGES = {
         f"delete from {{}} where {IN_2006} and source_code = 'chemical_feedstock' and substance_code = '227'",
         {"source_code": "chemical_feedstock", "substance_code": "227"},
     ),
-    "prtr_every_source_reaches_the_total": (
-        "prtr_industry_releases",
-        f"update {{}} set source_code = 'new' where {IN_2006} and source_code = 'reagents'",
-        {"fiscal_year": 2006, "source_code": "new"},
+    "prtr_every_paint_field_has_a_solvent": (
+        "prtr_paint_use",
+        f"delete from {{}} where {IN_2006} and field_code = 'ships'",
+        {"fiscal_year": 2006, "field_code": "ships"},
     ),
     "prtr_every_total_release_has_an_industry": (
         "prtr_total_releases",

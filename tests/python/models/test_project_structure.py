@@ -132,6 +132,12 @@ def test_no_source_rests_on_another_unless_the_report_chains_them(project):
     assert borrowed_sources(project, VOC_SOURCES) == dict.fromkeys(followers, primary)
 
 
+def test_only_paint_remover_rests_on_another_prtr_source(project):
+    folders = [path.parent for path in MODELS.glob("prtr/sources/*/method.md")]
+    assert len(folders) == 11
+    assert borrowed_sources(project, folders) == {"paint_remover": {"paint"}}
+
+
 def test_every_voc_source_folder_holds_only_the_usual_files():
     """A source that reads only shared datasets has no `_datasets.yml`."""
     usual = {"_datasets.yml", "_models.yml", "method.md"}

@@ -39,6 +39,8 @@ LOSSES = [
     ("prtr_surfactant_sales", {}, "prtr_every_listed_source_delivers"),
     ("prtr_estimated_solvents", {"solvent_code": "227"}, "prtr_every_listed_source_delivers"),
     ("prtr_source_substances", {}, "prtr_every_year_has_releases"),
+    ("prtr_paint_quoted_use", {"field_code": "ships"}, "prtr_every_paint_field_has_a_solvent"),
+    ("prtr_ink_field_industries", {"field_code": "printing"}, "prtr_every_total_release_has_an_industry"),
     ("prtr_fluoride_contents", {}, "prtr_every_fluoride_has_a_content"),
     ("prtr_size_class_factors", {}, "prtr_every_release_has_a_p"),
     ("prtr_adhesive_contents", {"adhesive_type": "solvent_vinyl_acetate"}, DROPPED),
@@ -65,7 +67,8 @@ SPLITS = [
     ("sewage_inflow.inflow_kg", "sewage_inflow_fates.amount_kg", "prefecture_code, substance_code"),
     ("inputs.sewage_plant_reported_releases.reported_kg", "sewage_deductions.reported_kg", "substance_code, medium"),
     ("inputs.prtr_fuel_sales.sales_kl", "prtr_fuel_grade_sales.sales_kl", "prefecture_code"),
-    ("prtr_field_releases.release_t", "prtr_field_industry_releases.release_t", "source_code, substance_code"),
+    ("prtr_paint_use.use_t", "prtr_paint_releases.use_t", "field_code, substance_code"),
+    ("prtr_cleaner_use.use_t", "prtr_cleaner_releases.use_t", "field_code, substance_code"),
     ("inputs.voc_ink_solvent_use.use_t", "voc_ink_type_emissions.use_t", "substance_code"),
     ("inputs.voc_adhesive_solvent_use.use_t", "voc_adhesive_field_use.use_t", "substance_code"),
     ("inputs.voc_paint_surveyed_emissions.emission_t", "voc_paint_emissions.emission_t", "substance_code"),
@@ -75,7 +78,7 @@ SPLITS = [
     ("voc_by_industry.emission_t", "voc_by_prefecture.emission_t", "source_code, industry_code"),
 ]
 # Null by design: what a quoted year does not tell, and the share of nothing.
-NULLABLE = ("all_businesses_kg", "small_business_kg", "small_handling_kg", "with_mir_fraction")
+NULLABLE = ("all_businesses_kg", "small_business_kg", "small_handling_kg", "with_mir_fraction", "ratio_percent")
 
 
 @dataclass(frozen=True)

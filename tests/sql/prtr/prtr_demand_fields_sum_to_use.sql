@@ -18,10 +18,9 @@ whole as (
 ),
 
 fields as (
-    {{ stack(['scenario', 'fiscal_year', 'product', 'substance_code', 'use_t'], [
-        ref('prtr_cleaner_use'),
-        ref('prtr_paint_use'),
-    ]) }}
+    select scenario, fiscal_year, product, substance_code, use_t from {{ ref('prtr_cleaner_use') }}
+    union all
+    select scenario, fiscal_year, 'paint' as product, substance_code, use_t from {{ ref('prtr_paint_use') }}
 ),
 
 parts as (

@@ -7,8 +7,8 @@ with listed as (select * from {{ source('inputs', 'prtr_source_substances') }}),
 
 releases as (select * from {{ ref('prtr_releases_with_shares') }}),
 
--- A release of zero is an answer, though it is not split and so reaches no industry.
-ceased as (select * from {{ ref('prtr_field_releases') }} where release_t = 0)
+-- A release of zero is an answer, though it gives no industry a row.
+ceased as (select * from {{ ref('prtr_united_releases') }} where all_businesses_kg = 0)
 
 select scenario, fiscal_year, source_code, substance_code from listed
 except

@@ -1,4 +1,7 @@
-{{ config(meta={'likely_input': 'prtr_single_industry_sources lacks that source, or its map of industries a row.'}) }}
+{{ config(meta={'likely_input':
+    'prtr_single_industry_sources lacks that source, prtr_ink_field_industries a field, or prtr_surveyed_handling the '
+    ~ 'source of a row in prtr_quoted_national_releases.'
+}) }}
 
 select scenario, fiscal_year, source_code, substance_code, all_businesses_kg
 from {{ ref('prtr_total_releases') }}

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: 需要分野別・接着剤種類別の全国出荷量
             title_en: Adhesive shipments
+            statistic: 接着剤実態調査報告書
             publisher: 日本接着剤工業会
+            role: activity
+            source_code: adhesives
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: prtr_adhesive_types}}}
@@ -21,7 +24,10 @@ sources:
           meta:
             title_ja: 接着剤の溶剤含有率
             title_en: Solvent content of adhesives
+            statistic: 日本接着剤工業会の調査
             publisher: 日本接着剤工業会
+            role: factor
+            source_code: adhesives
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: adhesive_type, data_type: text, config: {meta: {code_list: prtr_adhesive_types}}}
@@ -35,7 +41,10 @@ sources:
           meta:
             title_ja: 接着剤の溶剤の物質別使用量
             title_en: Solvents used in adhesives
+            statistic: 接着剤に使用された溶剤とその使用量
             publisher: 日本接着剤工業会
+            role: share
+            source_code: adhesives
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -48,7 +57,10 @@ sources:
           meta:
             title_ja: 産業連関表の接着剤の生産者価格
             title_en: Purchases of adhesives
+            statistic: 産業連関表
             publisher: 総務省
+            role: share
+            source_code: adhesives
         columns:
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
           - name: field_code
@@ -67,7 +79,10 @@ sources:
           meta:
             title_ja: 接着剤の業種への配分比率(公表値)
             title_en: Shares of adhesive fields as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: share
+            source_code: adhesives
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
@@ -82,7 +97,10 @@ sources:
           meta:
             title_ja: 単一の業種に対応する接着剤の需要分野
             title_en: Adhesive fields with one industry
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: adhesives
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -93,7 +111,10 @@ sources:
           meta:
             title_ja: 推計対象外の接着剤の需要分野
             title_en: Adhesive fields not estimated
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: adhesives
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_adhesive_fields}}}
 
@@ -104,7 +125,10 @@ sources:
           meta:
             title_ja: 粘着テープ・シートのVOC排出量(補正前)
             title_en: Surveyed releases of tape makers
+            statistic: 日本粘着テープ工業会の調査結果報告
             publisher: 日本粘着テープ工業会
+            role: activity
+            source_code: adhesives
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: release_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
@@ -115,7 +139,10 @@ sources:
           meta:
             title_ja: 粘着テープの調査の捕捉率
             title_en: Coverage of the tape survey
+            statistic: 日本粘着テープ工業会の調査結果報告
             publisher: 日本粘着テープ工業会
+            role: factor
+            source_code: adhesives
         columns:
           - name: coverage_fraction
             data_type: double precision
@@ -129,7 +156,10 @@ sources:
           meta:
             title_ja: 粘着テープ・シート類の出荷量
             title_en: Tape shipments
+            statistic: 粘着テープ・シート類出荷実績
             publisher: 日本粘着テープ工業会
+            role: share
+            source_code: adhesives
         columns:
           - {name: tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}
           - name: industry_code
@@ -143,7 +173,10 @@ sources:
           meta:
             title_ja: 業種への配分に用いるテープ種類
             title_en: Tape types that split another
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: adhesives
         columns:
           - {name: tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}
           - {name: like_tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}

@@ -7,12 +7,7 @@ rounding as (
     where step_code = 'adhesive_mix' and substance_code is null
 ),
 
-shares as (
-    select
-        scenario, fiscal_year, solvent_code,
-        use_t / nullif(sum(use_t) over (partition by scenario, fiscal_year), 0) as share_fraction
-    from uses
-)
+shares as (select scenario, fiscal_year, solvent_code, {{ share_of('use_t') }} as share_fraction from uses)
 
 select
     scenario, fiscal_year, solvent_code,

@@ -2,11 +2,7 @@
 -- prtr-fy2006, tables 1-26 and 1-30.
 with shipments as (select * from {{ source('inputs', 'prtr_adhesive_shipments') }}),
 
-contained as (
-    select scenario, fiscal_year, field_code, use_t as solvent_t
-    from {{ ref('prtr_solvent_in_products') }}
-    where source_code = 'adhesives'
-),
+solvents as (select * from {{ ref('prtr_adhesive_solvents') }}),
 
 excluded_fields as (select * from {{ source('inputs', 'prtr_adhesive_excluded_fields') }}),
 
@@ -15,17 +11,22 @@ estimated as (select * from {{ source('inputs', 'prtr_estimated_solvents') }} wh
 mix as (select * from {{ ref('prtr_adhesive_mix') }}),
 
 fields as (
-    select distinct scenario, fiscal_year, field_code
+    select
+        scenario, fiscal_year, field_code,
+        min(shipments.data_year) as oldest_data_year,
+        max(shipments.data_year) as newest_data_year
     from shipments
     left join excluded_fields using (scenario, fiscal_year, field_code)
     where shipments_t > 0 and excluded_fields.field_code is null
+    group by scenario, fiscal_year, field_code
 )
 
 select
-    scenario, fiscal_year, 'adhesives' as source_code, 'adhesive' as product, field_code, substance_code,
-    {{ strict_sum('case when solvent_t = 0 then 0 else solvent_t * share_fraction end') }} as use_t
+    scenario, fiscal_year, field_code, substance_code,
+    {{ strict_sum(times('solvent_t', 'share_fraction')) }} as use_t,
+    oldest_data_year, newest_data_year
 from fields
-left join contained using (scenario, fiscal_year, field_code)
+left join solvents using (scenario, fiscal_year, field_code)
 left join estimated using (scenario, fiscal_year)
 left join mix using (scenario, fiscal_year, solvent_code)
-group by scenario, fiscal_year, field_code, substance_code
+group by scenario, fiscal_year, field_code, substance_code, oldest_data_year, newest_data_year

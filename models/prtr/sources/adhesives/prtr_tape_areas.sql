@@ -13,11 +13,10 @@ makers as (
 shares as (
     select
         scenario, fiscal_year, tape_type, like_industry_code,
-        sum(shipments_m2) / sum(sum(shipments_m2)) over tape as share_fraction
+        {{ share_of('sum(shipments_m2)', ['tape_type']) }} as share_fraction
     from like_types
     inner join makers using (scenario, fiscal_year, like_tape_type)
     group by scenario, fiscal_year, tape_type, like_industry_code
-    window tape as (partition by scenario, fiscal_year, tape_type)
 )
 
 select scenario, fiscal_year, tape_type, industry_code, shipments_m2 from shipments

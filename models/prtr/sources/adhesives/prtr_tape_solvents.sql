@@ -9,7 +9,8 @@ estimated as (select * from {{ source('inputs', 'prtr_estimated_solvents') }} wh
 select
     scenario, fiscal_year, solvent_code, substance_code,
     release_t as surveyed_t,
-    case when release_t = 0 then 0 else release_t / nullif(coverage_fraction, 0) end as release_t
+    {{ divided('release_t', 'coverage_fraction') }} as release_t,
+    surveyed.data_year
 from surveyed
 left join coverage using (scenario, fiscal_year)
 left join estimated using (scenario, fiscal_year, solvent_code)

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: 化学品原料等の排出量
             title_en: Surveyed releases of chemical makers
+            statistic: 日本化学工業協会の調査
             publisher: 日本化学工業協会
+            role: activity
+            source_code: chemical_feedstock
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -19,7 +22,10 @@ sources:
           meta:
             title_ja: 調査の回答企業数
             title_en: Response to the survey of chemical makers
+            statistic: 日本化学工業協会の調査
             publisher: 日本化学工業協会
+            role: constant
+            source_code: chemical_feedstock
         columns:
           - name: member_companies
             data_type: double precision

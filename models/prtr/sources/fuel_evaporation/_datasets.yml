@@ -8,7 +8,10 @@ sources:
           meta:
             title_ja: 燃料種別・都道府県別の販売数量
             title_en: Fuel sales by prefecture
+            statistic: 石油連盟資料(燃料種別・都道府県別販売数量)
             publisher: 石油連盟
+            role: activity
+            source_code: fuel_evaporation
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
@@ -21,7 +24,10 @@ sources:
           meta:
             title_ja: プレミアムとレギュラーの割合
             title_en: Mix of gasoline grades
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: share
+            source_code: fuel_evaporation
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: grade, data_type: text, config: {meta: {code_list: prtr_fuels}}}
@@ -35,7 +41,10 @@ sources:
           meta:
             title_ja: 蒸気回収がない場合の排出係数
             title_en: Vapour losses at service stations
+            statistic: PRTR制度と給油所
             publisher: 石油連盟・全国石油商業組合連合会
+            role: factor
+            source_code: fuel_evaporation
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -50,7 +59,10 @@ sources:
           meta:
             title_ja: 燃料中の平均含有率
             title_en: Substances in fuels
+            statistic: PRTR制度と給油所
             publisher: 石油連盟・全国石油商業組合連合会
+            role: factor
+            source_code: fuel_evaporation
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -64,7 +76,10 @@ sources:
           meta:
             title_ja: 排出係数の補正に使う燃料種
             title_en: Reference fuels for missing factors
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: fuel_evaporation
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: reference_fuel, data_type: text, config: {meta: {code_list: prtr_fuels, is_value: true}}}
@@ -81,7 +96,10 @@ sources:
           meta:
             title_ja: 蒸気回収効率
             title_en: Efficiency of vapour recovery
+            statistic: PRTR制度と給油所
             publisher: 石油連盟
+            role: factor
+            source_code: fuel_evaporation
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
           - {name: operation, data_type: text, config: {meta: {code_list: prtr_fuel_operations}}}
@@ -96,7 +114,10 @@ sources:
           meta:
             title_ja: 蒸気回収実施率
             title_en: Stations with vapour recovery
+            statistic: 有害大気汚染物質の自主管理報告(石油連盟)、各都道府県の条例
             publisher: 経済産業省・環境省
+            role: factor
+            source_code: fuel_evaporation
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: operation, data_type: text, config: {meta: {code_list: prtr_fuel_operations}}}

@@ -93,7 +93,7 @@ unit_tests:
   - name: vapour_is_recovered_where_stations_have_units
     description: >
       A million kl each: 8 kg without recovery, and 8 x 0.5 + 2 x 0.5 where half the stations have it. Prefecture 47
-      sells nothing and needs no rate. Only FY2005 is quoted.
+      sells nothing and needs no rate.
     model: prtr_fuel_releases
     given:
       - input: ref('prtr_fuel_grade_sales')
@@ -111,11 +111,5 @@ unit_tests:
           - {scenario: s, fiscal_year: 2006, prefecture_code: "13", operation: o, recovery_percent: 50}
       - input: source('inputs', 'prtr_single_industry_sources')
         rows: [{scenario: s, fiscal_year: 2006, source_code: fuel_evaporation, industry_code: "5930"}]
-      - input: source('inputs', 'prtr_quoted_industry_releases')
-        rows:
-          - {scenario: s, fiscal_year: 2005, source_code: fuel_evaporation, industry_code: "5930", release_t: 2}
-          - {scenario: s, fiscal_year: 2006, source_code: fuel_evaporation, industry_code: "5930", release_t: 2}
     expect:
-      rows:
-        - {fiscal_year: 2006, industry_code: "5930", all_businesses_kg: 13}
-        - {fiscal_year: 2005, industry_code: "5930", all_businesses_kg: 2000}
+      rows: [{industry_code: "5930", all_businesses_kg: 13}]

@@ -58,11 +58,8 @@ scaled as (
 filled as (
     select
         scenario, fiscal_year, fuel, substance_code, operation,
-        case
-            when factor_mg_per_kl is not null then factor_mg_per_kl
-            when content_percent = 0 then 0
-            else content_percent * coalesce(per_content, scaled_per_content)
-        end as factor_mg_per_kl
+        coalesce(factor_mg_per_kl, {{ times('content_percent', 'coalesce(per_content, scaled_per_content)') }})
+            as factor_mg_per_kl
     from scaled
 )
 

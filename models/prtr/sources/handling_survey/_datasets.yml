@@ -9,7 +9,9 @@ sources:
           meta:
             title_ja: 用途別・業種別の取扱量
             title_en: Surveyed amounts handled by industry
+            statistic: PRTR対象化学物質の取扱い等に関する調査
             publisher: 製品評価技術基盤機構
+            role: share
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -27,7 +29,9 @@ sources:
           meta:
             title_ja: 全国の総排出量(公表値)
             title_en: National total releases as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: activity
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}

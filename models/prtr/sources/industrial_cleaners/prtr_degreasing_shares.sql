@@ -7,7 +7,7 @@ rounding as (select * from {{ source('inputs', 'prtr_rounded_shares') }} where s
 shares as (
     select
         scenario, fiscal_year, field_code, substance_code,
-        sales_t / nullif(sum(sales_t) over (partition by scenario, fiscal_year, substance_code), 0) as share_fraction
+        {{ share_of('sales_t', ['substance_code']) }} as share_fraction
     from sales
 ),
 
@@ -21,5 +21,5 @@ rounded as (
 
 select
     scenario, fiscal_year, field_code, substance_code,
-    weight / nullif(sum(weight) over (partition by scenario, fiscal_year, substance_code), 0) as share_fraction
+    {{ share_of('weight', ['substance_code']) }} as share_fraction
 from rounded

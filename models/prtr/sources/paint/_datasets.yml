@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: 需要分野別・塗料種類別の全国出荷量
             title_en: Paint shipments
+            statistic: 日本塗料工業会の調査、化学工業統計年報
             publisher: 日本塗料工業会
+            role: activity
+            source_code: paint
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -23,7 +26,10 @@ sources:
           meta:
             title_ja: 塗料とシンナーの標準組成
             title_en: Composition of paint and thinner
+            statistic: 日本塗料工業会の調査
             publisher: 日本塗料工業会
+            role: factor
+            source_code: paint
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -43,7 +49,10 @@ sources:
           meta:
             title_ja: シンナー希釈率
             title_en: Thinner added to paint
+            statistic: 日本塗料工業会の調査
             publisher: 日本塗料工業会
+            role: factor
+            source_code: paint
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
@@ -59,7 +68,10 @@ sources:
           meta:
             title_ja: 需要分野別の全国使用量(公表値)
             title_en: Solvent use in paint as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: paint
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -73,7 +85,10 @@ sources:
           meta:
             title_ja: 塗料メーカーの原材料使用量
             title_en: Paint makers' solvent use
+            statistic: 日本塗料工業会の調査
             publisher: 日本塗料工業会
+            role: activity
+            source_code: paint
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -85,7 +100,10 @@ sources:
           meta:
             title_ja: 非点源における使用量
             title_en: Nonpoint use of paint solvent
+            statistic: PRTR公表資料(届出外排出量)
             publisher: 経済産業省・環境省
+            role: activity
+            source_code: paint
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -98,7 +116,10 @@ sources:
           meta:
             title_ja: 非点源における使用量推計の例
             title_en: Example of nonpoint use
+            statistic: 日本塗料工業会の調査
             publisher: 日本塗料工業会
+            role: constant
+            source_code: paint
         columns:
           - {name: paint_type, data_type: text, config: {meta: {code_list: prtr_paint_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -113,7 +134,10 @@ sources:
           meta:
             title_ja: 大気への平均排出率
             title_en: Release rates of paint solvent
+            statistic: 日本塗料工業会の調査
             publisher: 日本塗料工業会
+            role: factor
+            source_code: paint
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - name: release_percent
@@ -126,7 +150,10 @@ sources:
           meta:
             title_ja: 産業連関表の塗料の生産者価格
             title_en: Purchases of paint
+            statistic: 産業連関表
             publisher: 総務省
+            role: share
+            source_code: paint
         columns:
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items}}}
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields, is_value: true}}}
@@ -141,7 +168,10 @@ sources:
           meta:
             title_ja: 単一の業種に対応する塗料の需要分野
             title_en: Paint fields with one industry
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: paint
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -152,6 +182,9 @@ sources:
           meta:
             title_ja: 推計対象外の塗料の需要分野
             title_en: Paint fields not estimated
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: paint
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_paint_fields}}}

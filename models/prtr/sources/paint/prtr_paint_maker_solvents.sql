@@ -6,11 +6,12 @@ nonpoint as (select * from {{ source('inputs', 'prtr_paint_nonpoint_use') }}),
 
 uses as (
     select
-        scenario, fiscal_year, substance_code,
+        scenario, fiscal_year, substance_code, makers.data_year,
         makers.use_t * growth_percent / 100 as all_fields_t,
         nonpoint.use_t as nonpoint_t
     from makers
     left join nonpoint using (scenario, fiscal_year, substance_code)
 )
 
-select scenario, fiscal_year, substance_code, all_fields_t, nonpoint_t, all_fields_t - nonpoint_t as use_t from uses
+select scenario, fiscal_year, substance_code, all_fields_t, nonpoint_t, all_fields_t - nonpoint_t as use_t, data_year
+from uses

@@ -2,7 +2,7 @@
 -- field, summed. prtr-fy2006, tables 1-100 to 1-103.
 with shipments as (select * from {{ ref('prtr_paint_field_shipments') }}),
 
-paint_shares as (select * from {{ ref('prtr_field_shares') }} where source_code = 'paint'),
+paint_shares as (select * from {{ ref('prtr_paint_shares') }}),
 
 rounding as (
     select * from {{ source('inputs', 'prtr_rounded_shares') }}
@@ -25,7 +25,4 @@ industries as (
     group by scenario, fiscal_year, industry_code
 )
 
-select
-    scenario, fiscal_year, 'paint_remover' as source_code, 'remover' as product, 'all' as field_code, industry_code,
-    paint_t / nullif(sum(paint_t) over (partition by scenario, fiscal_year), 0) as share_fraction
-from industries
+select scenario, fiscal_year, industry_code, {{ share_of('paint_t') }} as share_fraction from industries

@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: 印刷インキの溶剤の全国使用量
             title_en: Solvents used in ink
+            statistic: 印刷インキ工業会の調査
             publisher: 印刷インキ工業会
+            role: activity
+            source_code: printing_ink
         columns:
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -18,7 +21,10 @@ sources:
           meta:
             title_ja: 印刷インキの出荷量の伸び
             title_en: Growth of ink shipments
+            statistic: 化学工業統計年報
             publisher: 経済産業省
+            role: activity
+            source_code: printing_ink
         columns:
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 対象年度の出荷量}}}
           - name: survey_year_shipments_t
@@ -31,7 +37,10 @@ sources:
           meta:
             title_ja: 対象化学物質を使用する印刷インキの種類
             title_en: Ink type of each substance
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: printing_ink
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types, is_value: true}}}
@@ -44,7 +53,10 @@ sources:
           meta:
             title_ja: 需要分野別・印刷インキ種類別の全国出荷量(公表値)
             title_en: Ink shipments by field as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: share
+            source_code: printing_ink
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_ink_fields}}}
@@ -56,7 +68,10 @@ sources:
           meta:
             title_ja: 印刷インキの需要分野とPRTR対象業種の対応
             title_en: Industries of the ink fields
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: printing_ink
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_ink_fields}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -67,7 +82,10 @@ sources:
           meta:
             title_ja: 印刷インキ種類別のVOC使用量と排出量
             title_en: VOC used and released by printers
+            statistic: 印刷インキの種類別VOC使用量及び排出量
             publisher: 日本印刷産業連合会
+            role: factor
+            source_code: printing_ink
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: use_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 使用量}}}
@@ -81,7 +99,10 @@ sources:
           meta:
             title_ja: 印刷インキの種類別全国出荷量
             title_en: Gross ink shipments
+            statistic: 化学工業統計年報
             publisher: 経済産業省
+            role: constant
+            source_code: printing_ink
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 出荷量}}}
@@ -94,7 +115,10 @@ sources:
           meta:
             title_ja: 印刷インキの国内需要
             title_en: Demand for ink
+            statistic: 産業連関表
             publisher: 総務省
+            role: constant
+            source_code: printing_ink
         columns:
           - name: demand_million_yen
             data_type: double precision
@@ -111,7 +135,10 @@ sources:
           meta:
             title_ja: 産業連関表の印刷インキの生産者価格
             title_en: Purchases of ink
+            statistic: 産業連関表
             publisher: 総務省
+            role: constant
+            source_code: printing_ink
         columns:
           - {name: field_code, data_type: text, config: {meta: {code_list: prtr_ink_fields}}}
           - {name: io_item_code, data_type: text, config: {meta: {code_list: prtr_io_items, is_value: true}}}
@@ -127,7 +154,10 @@ sources:
           meta:
             title_ja: 印刷インキの販売数量と販売金額
             title_en: Ink sales
+            statistic: 化学工業統計年報
             publisher: 経済産業省
+            role: constant
+            source_code: printing_ink
         columns:
           - {name: ink_type, data_type: text, config: {meta: {code_list: prtr_ink_types}}}
           - {name: sales_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 販売数量}}}

@@ -1,4 +1,4 @@
--- The whole use of an estimated solvent falls to one type of ink, which stands as its demand field in the shared steps.
+-- The whole use of an estimated solvent falls to one type of ink.
 -- prtr-fy2006, tables 1-45 and 1-46.
 with solvents as (select * from {{ ref('prtr_ink_solvents') }}),
 
@@ -9,8 +9,10 @@ ink_types as (select * from {{ source('inputs', 'prtr_ink_substance_types') }}),
 years as ({{ years_with('solvents') }})
 
 select
-    scenario, fiscal_year, 'printing_ink' as source_code, 'ink' as product, ink_type as field_code, substance_code,
-    {{ strict_sum('use_t') }} as use_t
+    scenario, fiscal_year, ink_type, substance_code,
+    {{ strict_sum('use_t') }} as use_t,
+    min(oldest_data_year) as oldest_data_year,
+    max(newest_data_year) as newest_data_year
 from years
 -- Left joins: an estimated solvent without a use must stay, as a null that a test names.
 left join estimated using (scenario, fiscal_year)

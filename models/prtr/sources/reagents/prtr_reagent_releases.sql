@@ -1,7 +1,13 @@
--- A = prtr_reagent_use x the mean release rate x the industry's share by prtr_handling_weights.
--- The shared steps do the multiplying. prtr-fy2006, tables 1-116 and 1-117.
-with releases as (select * from {{ ref('prtr_industry_releases') }})
+-- Release = domestic demand as reagents x the mean release rate x the industry's share of the amount handled.
+-- prtr-fy2006, tables 1-115 to 1-117.
+with demand as ({{ with_release_fraction('reagents', source('inputs', 'prtr_reagent_demand')) }}),
 
-select scenario, fiscal_year, source_code, industry_code, substance_code, all_businesses_kg
-from releases
-where source_code = 'reagents'
+shares as (select * from {{ ref('prtr_handling_shares') }})
+
+select
+    scenario, fiscal_year, source_code, industry_code, substance_code,
+    {{ times('demand_t', 'share_fraction') }} as use_t,
+    {{ times('demand_t', 'release_fraction * share_fraction * 1000') }} as all_businesses_kg,
+    'activity_x_factor' as method, data_year as oldest_data_year, data_year as newest_data_year
+from demand
+left join shares using (scenario, fiscal_year, source_code)

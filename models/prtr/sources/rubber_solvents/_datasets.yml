@@ -7,7 +7,10 @@ sources:
           meta:
             title_ja: ゴム製品の製造における有機溶剤の使用量
             title_en: Surveyed solvent use of rubber makers
+            statistic: ゴム工業における有機溶剤の使用実態調査結果
             publisher: 日本ゴム工業会
+            role: activity
+            source_code: rubber_solvents
         columns:
           - {name: rubber_product, data_type: text, config: {meta: {code_list: prtr_rubber_products}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -19,7 +22,10 @@ sources:
           meta:
             title_ja: アンケート調査の捕捉率
             title_en: Coverage of the rubber survey
+            statistic: ゴム工業における有機溶剤の使用実態調査結果
             publisher: 日本ゴム工業会
+            role: factor
+            source_code: rubber_solvents
         columns:
           - name: coverage_percent
             data_type: double precision
@@ -33,7 +39,10 @@ sources:
           meta:
             title_ja: ゴム製品製造業の製造品出荷額等
             title_en: Shipments of the rubber industries
+            statistic: 工業統計表
             publisher: 経済産業省
+            role: activity
+            source_code: rubber_solvents
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - name: survey_year_million_yen
@@ -51,7 +60,10 @@ sources:
           meta:
             title_ja: ゴム製品の区分と業種小分類の対応
             title_en: Industries of each rubber product
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
+            source_code: rubber_solvents
         columns:
           - {name: rubber_product, data_type: text, config: {meta: {code_list: prtr_rubber_products}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
@@ -63,7 +75,10 @@ sources:
           meta:
             title_ja: ゴム溶剤等のデータ数
             title_en: Survey records of rubber solvents
+            statistic: PRTR対象化学物質の取扱い等に関する調査
             publisher: 製品評価技術基盤機構
+            role: constant
+            source_code: rubber_solvents
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: records, data_type: double precision, config: {meta: {unit: count, min: 0, title_ja: データ数}}}

@@ -14,11 +14,16 @@ models:
                 prtr_rubber_survey_coverage is missing or zero, or prtr_rubber_product_industries or
                 prtr_rubber_shipment_values gives that product no shipments in the year of the survey.
 
-  - name: prtr_rubber_weights
-    description: One row per rubber product, with the industry that it is filed under.
-
   - name: prtr_rubber_releases
-    description: "{{ doc('prtr_rubber') }}"
+    description: |
+      One row per rubber product and substance, with the release of all businesses.
+
+      {{ doc('prtr_rubber') }}
+    data_tests:
+      - valid_amounts:
+          name: prtr_every_rubber_solvent_has_a_rate
+          arguments: {amounts: [all_businesses_kg], only_by_source: true}
+          config: {meta: {likely_input: prtr_surveyed_release_rates lacks that substance for rubber_solvents.}}
 
 unit_tests:
   - name: a_product_grows_with_all_its_industries
@@ -57,17 +62,26 @@ unit_tests:
         rows: [{scenario: s, fiscal_year: 2006, rubber_product: tyres, growth_ratio: 1.5}]
     expect:
       rows:
-        - {field_code: tyres, use_t: 6}
-        - {field_code: footwear, use_t: 0}
+        - {rubber_product: tyres, use_t: 6}
+        - {rubber_product: footwear, use_t: 0}
 
-  - name: rubber_products_share_one_industry
-    model: prtr_rubber_weights
+  - name: rubber_release_is_use_times_rate
+    description: Toluene is 8 t x its surveyed 25 %. Xylene has no answers, and takes the source's 50 %.
+    model: prtr_rubber_releases
     given:
       - input: ref('prtr_rubber_use')
         rows:
-          - {scenario: s, fiscal_year: 2006, source_code: r, field_code: tyres, substance_code: "63"}
-          - {scenario: s, fiscal_year: 2006, source_code: r, field_code: tyres, substance_code: "227"}
+          - {scenario: s, fiscal_year: 2006, substance_code: "227", use_t: 8}
+          - {scenario: s, fiscal_year: 2006, substance_code: "63", use_t: 8}
+      - input: ref('prtr_surveyed_fractions')
+        rows:
+          - {scenario: s, fiscal_year: 2006, source_code: rubber_solvents, substance_code: "227",
+             release_fraction: 0.25}
+      - input: source('inputs', 'prtr_assumed_release_rates')
+        rows: [{scenario: s, fiscal_year: 2006, source_code: rubber_solvents, release_percent: 50}]
       - input: source('inputs', 'prtr_single_industry_sources')
-        rows: [{scenario: s, fiscal_year: 2006, source_code: r, industry_code: "2300"}]
+        rows: [{scenario: s, fiscal_year: 2006, source_code: rubber_solvents, industry_code: "2300"}]
     expect:
-      rows: [{field_code: tyres, industry_code: "2300", weight: 1}]
+      rows:
+        - {substance_code: "227", industry_code: "2300", all_businesses_kg: 2000}
+        - {substance_code: "63", industry_code: "2300", all_businesses_kg: 4000}

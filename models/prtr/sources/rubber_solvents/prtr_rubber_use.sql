@@ -7,9 +7,10 @@ coverage as (select * from {{ source('inputs', 'prtr_rubber_survey_coverage') }}
 growth as (select * from {{ ref('prtr_rubber_growth') }})
 
 select
-    scenario, fiscal_year, 'rubber_solvents' as source_code, 'all' as product, rubber_product as field_code,
-    substance_code,
-    case when use_kg = 0 then 0 else use_kg / nullif(coverage_percent / 100, 0) * growth_ratio / 1000 end as use_t
+    scenario, fiscal_year, rubber_product, substance_code,
+    {{ times('use_kg', 'growth_ratio / nullif(coverage_percent / 100, 0) / 1000') }} as use_t,
+    least(surveyed.data_year, growth.oldest_data_year) as oldest_data_year,
+    greatest(surveyed.data_year, growth.newest_data_year) as newest_data_year
 from surveyed
 left join coverage using (scenario, fiscal_year)
 left join growth using (scenario, fiscal_year, rubber_product)

@@ -8,7 +8,9 @@ sources:
           meta:
             title_ja: 排出率(設定値)
             title_en: Assumed release rates
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: factor
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - name: release_percent
@@ -23,7 +25,9 @@ sources:
           meta:
             title_ja: 取扱量調査の年間取扱量と年間排出量
             title_en: Surveyed amounts handled and released
+            statistic: PRTR対象化学物質の取扱い等に関する調査
             publisher: 製品評価技術基盤機構
+            role: factor
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -37,7 +41,9 @@ sources:
           meta:
             title_ja: 排出率を代用する物質
             title_en: Borrowed release rates
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
@@ -49,7 +55,9 @@ sources:
           meta:
             title_ja: 推計対象とする溶剤
             title_en: Solvents that are estimated
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: solvent_code, data_type: text, config: {meta: {code_list: prtr_solvents}}}
@@ -61,7 +69,9 @@ sources:
           meta:
             title_ja: 合算する業種
             title_en: Industries filed under another
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: filed_industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
@@ -75,7 +85,9 @@ sources:
           meta:
             title_ja: 丸めて用いた構成比
             title_en: Shares carried on rounded
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: step_code, data_type: text, config: {meta: {code_list: prtr_rounded_steps}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances, optional: true}}}
@@ -94,7 +106,9 @@ sources:
           meta:
             title_ja: 業種別の総排出量(公表値)
             title_en: Total releases by industry as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: activity
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}

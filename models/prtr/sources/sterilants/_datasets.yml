@@ -9,7 +9,10 @@ sources:
           meta:
             title_ja: 殺菌ガスの全国出荷量
             title_en: Sterilising gas
+            statistic: ガスメディーキーナ
             publisher: ガスレビュー
+            role: activity
+            source_code: sterilants
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: gas_shipments_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 殺菌ガスの出荷量}}}

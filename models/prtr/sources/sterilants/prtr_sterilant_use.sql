@@ -3,7 +3,7 @@
 with gas as (select * from {{ source('inputs', 'prtr_sterilant_gas') }})
 
 select
-    scenario, fiscal_year, 'sterilants' as source_code, 'all' as product, 'all' as field_code, substance_code,
+    scenario, fiscal_year, substance_code, data_year,
     gas_shipments_t * content_percent / 100 as shipments_t,
     gas_shipments_t * content_percent / 100 - uncovered_use_t as use_t
 from gas

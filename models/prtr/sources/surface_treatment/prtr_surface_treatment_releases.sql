@@ -1,7 +1,13 @@
--- A = prtr_fluoride_use x the mean release rate x the industry's share by prtr_handling_weights.
--- The shared steps do the multiplying. prtr-fy2006, tables 1-111 and 1-112.
-with releases as (select * from {{ ref('prtr_industry_releases') }})
+-- Release = fluorine in a compound shipped x the mean release rate x the industry's share of the amount handled.
+-- prtr-fy2006, tables 1-110 to 1-112.
+with compounds as ({{ with_release_fraction('surface_treatment', ref('prtr_fluorine_by_compound')) }}),
 
-select scenario, fiscal_year, source_code, industry_code, substance_code, all_businesses_kg
-from releases
-where source_code = 'surface_treatment'
+shares as (select * from {{ ref('prtr_handling_shares') }})
+
+select
+    scenario, fiscal_year, source_code, compound, industry_code, substance_code,
+    {{ times('use_t', 'share_fraction') }} as use_t,
+    {{ times('use_t', 'release_fraction * share_fraction * 1000') }} as all_businesses_kg,
+    'activity_x_factor' as method, data_year as oldest_data_year, data_year as newest_data_year
+from compounds
+left join shares using (scenario, fiscal_year, source_code)

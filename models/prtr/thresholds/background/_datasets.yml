@@ -9,7 +9,9 @@ sources:
           meta:
             title_ja: 年間取扱量ランク別のデータ数
             title_en: Survey records by amount handled
+            statistic: PRTR対象化学物質の取扱い等に関する調査
             publisher: 製品評価技術基盤機構
+            role: constant
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -23,7 +25,9 @@ sources:
           meta:
             title_ja: 物質別のデータ数
             title_en: Survey records by substance
+            statistic: PRTR対象化学物質の取扱い等に関する調査
             publisher: 製品評価技術基盤機構
+            role: constant
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -37,7 +41,9 @@ sources:
           meta:
             title_ja: 調査年度別のデータ数
             title_en: Survey records by round
+            statistic: PRTR対象化学物質の取扱い等に関する調査
             publisher: 製品評価技術基盤機構
+            role: constant
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - {name: survey, data_type: text, config: {meta: {code_list: prtr_handling_surveys}}}
@@ -51,7 +57,9 @@ sources:
           meta:
             title_ja: 製造業の常用雇用者数別・事業所数別の企業数
             title_en: Manufacturers by size and sites
+            statistic: 事業所・企業統計調査
             publisher: 総務省
+            role: constant
         columns:
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
           - {name: site_count_class, data_type: text, config: {meta: {code_list: prtr_site_count_classes}}}
@@ -65,7 +73,9 @@ sources:
           meta:
             title_ja: すそ切り以下排出量の集計値(公表値)
             title_en: Printed sums of below-threshold releases
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources, optional: true}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries, optional: true}}}

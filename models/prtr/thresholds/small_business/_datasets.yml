@@ -10,7 +10,9 @@ sources:
           meta:
             title_ja: 常用雇用者規模別の企業数
             title_en: Enterprises by size
+            statistic: 事業所・企業統計調査
             publisher: 総務省
+            role: factor
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
@@ -24,7 +26,9 @@ sources:
           meta:
             title_ja: 従業者1人当たり製造品出荷額等
             title_en: Shipments per employee
+            statistic: 工業統計表
             publisher: 経済産業省
+            role: factor
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
@@ -38,7 +42,9 @@ sources:
           meta:
             title_ja: 企業規模別の代表値と排出率指数
             title_en: Factors of each enterprise size
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: factor
         columns:
           - {name: enterprise_size, data_type: text, config: {meta: {code_list: prtr_enterprise_sizes}}}
           - name: typical_size_persons
@@ -65,7 +71,9 @@ sources:
           meta:
             title_ja: 業種グループ別の重み付けの方法
             title_en: Weighting of each industry group
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
           - name: activity_measure
@@ -85,7 +93,9 @@ sources:
           meta:
             title_ja: 事業者規模21人未満の割合(逆算値)
             title_en: Implied share p of small businesses
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: factor
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
           - name: small_business_percent

@@ -5,29 +5,29 @@
 
 with weights as (select * from {{ ref('prtr_enterprise_weights') }}),
 
-implied as (select * from {{ source('inputs', 'prtr_implied_small_business_shares') }}),
+implied as (
+    select
+        scenario, fiscal_year, industry_code,
+        small_business_percent / 100 as small_business_fraction,
+        case when anchor_substance_code is null then 'assumed' else 'implied' end as share_method,
+        anchor_substance_code
+    from {{ source('inputs', 'prtr_implied_small_business_shares') }}
+),
 
 computed as (
     select
         scenario, fiscal_year, industry_code,
-        {{ strict_sum('small_business_weight') }} / nullif(sum(weight), 0) as small_business_fraction
+        {{ strict_sum('small_business_weight') }} / nullif(sum(weight), 0) as small_business_fraction,
+        'formula' as share_method,
+        null::text as anchor_substance_code
     from weights
     group by scenario, fiscal_year, industry_code
+),
+
+shares as (
+    {{ first_else('computed', 'implied', ['industry_code']) }}
 )
 
-select
-    scenario, fiscal_year, industry_code, small_business_fraction,
-    'formula' as share_method,
-    null::text as anchor_substance_code
-from computed
+select * from shares
 -- Incomplete or all-zero weights give no p, which fails a test if the industry has a release to apply it to.
 where small_business_fraction is not null
-union all
-select
-    scenario, fiscal_year, industry_code,
-    small_business_percent / 100 as small_business_fraction,
-    case when anchor_substance_code is null then 'assumed' else 'implied' end as share_method,
-    anchor_substance_code
-from implied
-left join computed using (scenario, fiscal_year, industry_code)
-where computed.industry_code is null

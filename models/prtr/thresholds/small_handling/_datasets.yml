@@ -10,7 +10,9 @@ sources:
           meta:
             title_ja: 年間取扱量規模別の排出量
             title_en: Surveyed releases by amount handled
+            statistic: PRTR対象化学物質の取扱い等に関する調査
             publisher: 製品評価技術基盤機構
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}
@@ -23,7 +25,9 @@ sources:
           meta:
             title_ja: 年間取扱量ランクと届出要件
             title_en: Handling classes under the threshold
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: handling_class, data_type: text, config: {meta: {code_list: prtr_handling_classes}}}
           - name: under_threshold_fraction
@@ -40,7 +44,9 @@ sources:
           meta:
             title_ja: 特定第一種指定化学物質
             title_en: Specified class I substances
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: constant
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
 
@@ -51,7 +57,9 @@ sources:
           meta:
             title_ja: 年間取扱量1t未満の割合(公表値)
             title_en: Share q of small handling as printed
+            statistic: 届出外排出量の推計方法
             publisher: 経済産業省・環境省
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - {name: industry_group, data_type: text, config: {meta: {code_list: prtr_industry_groups}}}

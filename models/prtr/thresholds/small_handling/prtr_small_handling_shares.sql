@@ -7,7 +7,13 @@ thresholds as (select * from {{ source('inputs', 'prtr_handling_class_thresholds
 
 specified as (select * from {{ source('inputs', 'prtr_specified_substances') }}),
 
-quoted as (select * from {{ source('inputs', 'prtr_quoted_small_handling_shares') }}),
+quoted as (
+    select
+        scenario, fiscal_year, substance_code, industry_group,
+        small_handling_percent / 100 as small_handling_fraction,
+        'quoted' as basis
+    from {{ source('inputs', 'prtr_quoted_small_handling_shares') }}
+),
 
 classes as (
     select
@@ -24,19 +30,11 @@ classes as (
 computed as (
     select
         scenario, fiscal_year, substance_code, industry_group,
-        {{ strict_sum('under_threshold_kg') }} / sum(release_kg) as small_handling_fraction
+        {{ strict_sum('under_threshold_kg') }} / sum(release_kg) as small_handling_fraction,
+        'formula' as basis
     from classes
     group by scenario, fiscal_year, substance_code, industry_group
     having sum(release_kg) > 0
 )
 
-select scenario, fiscal_year, substance_code, industry_group, small_handling_fraction, 'formula' as basis
-from computed
-union all
-select
-    scenario, fiscal_year, substance_code, industry_group,
-    small_handling_percent / 100 as small_handling_fraction,
-    'quoted' as basis
-from quoted
-left join computed using (scenario, fiscal_year, substance_code, industry_group)
-where computed.substance_code is null
+{{ first_else('computed', 'quoted', ['substance_code', 'industry_group']) }}

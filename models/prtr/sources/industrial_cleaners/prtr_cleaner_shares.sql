@@ -9,7 +9,10 @@ cleaning_industries as (
 
 reported as (select * from {{ source('inputs', 'prtr_chlorinated_reported_releases') }}),
 
-quoted as (select * from {{ source('inputs', 'prtr_degreasing_quoted_shares') }}),
+quoted as (
+    select scenario, fiscal_year, field_code, substance_code, industry_code, share_percent as weight
+    from {{ source('inputs', 'prtr_degreasing_quoted_shares') }}
+),
 
 surfactant_industries as (
     select *, count(*) over (partition by scenario, fiscal_year, field_code) = 1 as is_sole
@@ -18,22 +21,22 @@ surfactant_industries as (
 
 purchases as (select * from {{ source('inputs', 'prtr_surfactant_purchases') }}),
 
-quoted_fields as (select distinct scenario, fiscal_year, field_code, substance_code from quoted),
-
-weights as (
+by_releases as (
     select
-        scenario, fiscal_year, 'chlorinated_solvent' as product, field_code, substance_code, industry_code,
+        scenario, fiscal_year, field_code, substance_code, industry_code,
         case when is_sole then 1 else coalesce(release_t, 0) end as weight
     from demand
     inner join cleaning_industries using (scenario, fiscal_year)
     left join reported using (scenario, fiscal_year, industry_code, substance_code)
-    left join quoted_fields using (scenario, fiscal_year, field_code, substance_code)
-    where quoted_fields.field_code is null
-    union all
-    select
-        scenario, fiscal_year, 'chlorinated_solvent' as product, field_code, substance_code, industry_code,
-        share_percent as weight
-    from quoted
+),
+
+chlorinated as (
+    {{ first_else('quoted', 'by_releases', ['field_code', 'substance_code']) }}
+),
+
+weights as (
+    select scenario, fiscal_year, 'chlorinated_solvent' as product, field_code, substance_code, industry_code, weight
+    from chlorinated
     union all
     select
         scenario, fiscal_year, 'surfactant' as product, field_code, null as substance_code, industry_code,
@@ -42,4 +45,4 @@ weights as (
     left join purchases using (scenario, fiscal_year, industry_code)
 )
 
-select *, 'industrial_cleaners' as source_code from weights
+{{ industry_shares('weights', ['product', 'field_code', 'substance_code']) }}
