@@ -31,11 +31,12 @@ def digest_query(rows: str, columns: Mapping[str, str]) -> str | None:
     if "scenario" not in columns or "fiscal_year" not in columns:
         return None
     keys = "".join(f', "{name}"' for name, kind in columns.items() if kind == "text" and name not in LABELS)
-    sums = "".join(f', sum("{name}" * weight)::float8' for name, kind in columns.items() if kind in AMOUNT_TYPES)
+    sums = "".join(f', sum("{name}" * digest_weight)::float8' for name, kind in columns.items() if kind in AMOUNT_TYPES)
     return f"""
-        select scenario, fiscal_year, sum(weight){sums}
+        select scenario, fiscal_year, sum(digest_weight){sums}
         from (
-            select *, (1024 + (hashtext(concat_ws(' ', ''{keys})) & 1023))::float8 as weight from {rows} as digested
+            select *, (1024 + (hashtext(concat_ws(' ', ''{keys})) & 1023))::float8 as digest_weight
+            from {rows} as digested
         ) as weighted
         group by 1, 2
     """
