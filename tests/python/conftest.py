@@ -97,7 +97,8 @@ def built(cluster, built_template):
 @pytest.fixture(scope="session")
 def what_ifs(cluster, built_template):
     """`built`, with the scenarios of what_ifs.py. Shared too."""
-    recipe = [CHECKOUT / "tests/python/support/what_ifs.py", *(CHECKOUT / "docs" / guide.page for guide in GUIDES)]
+    recipe = [CHECKOUT / "tests/python/support" / name for name in ("what_ifs.py", "seeded_changes.py")]
+    recipe += [CHECKOUT / "docs" / guide.page for guide in GUIDES]
     version = project_fingerprint() + digest_of_files(recipe)
     return cluster.once("what_ifs", make_what_ifs, built_template, version)
 

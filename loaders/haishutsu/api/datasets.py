@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from itertools import count
 
 from haishutsu.api.base import Commands
@@ -91,7 +91,7 @@ def _ranked(connection: Connection, state: State, years: Mapping[str, int], prog
         for inventory, year in years.items():
             for name, weight in weigh_datasets(trial, state, INVENTORIES[inventory], year, step_done).items():
                 line = _line(connection, state.scenario, all_datasets()[name], year)
-                lines.append(replace(line, moves_t=weight.moves_t, splits_t=weight.splits_t))
+                lines.append(replace(line, **asdict(weight)))
         lines.sort(key=lambda each: (-abs(each.moves_t or 0), -(each.splits_t or 0), each.dataset))
         return DatasetList(lines, _ages(trial, state, years), failure_notices(trial, state, years=set(years.values())))
 

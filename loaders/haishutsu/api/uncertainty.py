@@ -58,7 +58,7 @@ class Uncertainty(Commands):
         if idle := [each.dataset.name for each in stated if (each.dataset.name, each.measure.name) not in felt]:
             notices.append(warning("no_effect", f"In FY{year} no total moves with {', '.join(idle)}."))
         if draws < ENOUGH_DRAWS:
-            notices.append(warning("few_draws", f"With {draws} draws the intervals are rough, and likely too narrow."))
+            notices.append(warning("few_draws", f"With {draws} draws the intervals are rough."))
         if code:
             notices += [Notice("approximate", INVENTORIES[each.inventory].split_caveat) for each in intervals]
         return Ranges(scenario, year, code, draws, seed, intervals, notices)

@@ -53,7 +53,7 @@ class Gap:
     condition: str
     measure: Measure
     code_list: str
-    consequence: str
+    wording: str  # of a change in it, with the fields year, change and substance
 
 
 @dataclass(frozen=True)
@@ -127,7 +127,8 @@ INVENTORIES: Mapping[str, Inventory] = {
             "true",
             INFLOW,
             "prtr_substances",
-            "That inflow reaches no release, for want of a rate. Load one into sewage_measured_rates.",
+            "In FY{year} the inflow that has no rate moves by {change} (most: {substance}). It reaches no release. "
+            "Load a rate into sewage_measured_rates or sewage_quoted_rates.",
         ),
     ),
     "voc": Inventory(
@@ -153,7 +154,8 @@ INVENTORIES: Mapping[str, Inventory] = {
             "not has_mir",
             EMISSION,
             "voc_substances",
-            "That has no reactivity, so the effect on the ozone potential is incomplete.",
+            "In FY{year} substances that have no reactivity move by {change} (most: {substance}), "
+            "so the effect on the ozone potential is incomplete.",
         ),
     ),
 }

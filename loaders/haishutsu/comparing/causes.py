@@ -23,7 +23,8 @@ from haishutsu.trials.trial import Trial
 from haishutsu.trials.variants import altered, moved_to, without_years
 
 METHOD = "method"
-ROLES = ("activity", "factor", "share", "constant", METHOD, None)
+UNDECLARED = "undeclared"  # the role of a local dataset that names none
+ROLES = ("activity", "factor", "share", "constant", UNDECLARED, METHOD, None)
 MOST_SWAPS_IN_ALL_YEARS = 5  # for fewer, finding the models that read across years costs more than it saves
 Swap = Mapping[str, Sequence[Row]]
 
@@ -147,7 +148,7 @@ class _Division:
             states[name] = altered(base, {name: list({row[:2]: row for row in (*old, *swaps[name])}.values())})
         [start, *totals] = self._tonnes([base, *states.values()])
         return [
-            self._cause(name, all_datasets()[name].role, all_datasets()[name].source_code, total - start)
+            self._cause(name, all_datasets()[name].role or UNDECLARED, all_datasets()[name].source_code, total - start)
             for name, total in zip(states, totals, strict=True)
             if not is_same(total, start)
         ]

@@ -90,7 +90,7 @@ def changed_results(
     gaps = _gap_sums(figures, states, inventory, scope)
 
     def breakdowns(sums_by_cut: Mapping[Cut, list[Sums]], pair: YearPair) -> list[Breakdown]:
-        found = (_breakdown(cut, *_of(pair, each), code_lists[cut.code_list]) for cut, each in sums_by_cut.items())
+        found = (_breakdown(cut, *_of(pair, each), code_lists.get(cut.code_list)) for cut, each in sums_by_cut.items())
         return [breakdown for breakdown in found if breakdown.effects]
 
     return {
@@ -122,7 +122,7 @@ def _total(measure: Measure, old: Mapping[str, float], new: Mapping[str, float])
     return Total(math.fsum(old.values()), math.fsum(new.values()), measure.quantity, measure.unit)
 
 
-def _breakdown(cut: Cut, old: Mapping[str, float], new: Mapping[str, float], code_list: CodeList) -> Breakdown:
+def _breakdown(cut: Cut, old: Mapping[str, float], new: Mapping[str, float], code_list: CodeList | None) -> Breakdown:
     parts = [Part(old.get(code, 0.0), new.get(code, 0.0), find_code(code_list, code)) for code in {*old, *new}]
     parts.sort(key=lambda part: (-abs(part.change), part.code.code))
     return Breakdown(cut.by, cut.measure.quantity, cut.measure.unit, [part for part in parts if part.change])

@@ -67,9 +67,9 @@ def changed_inputs(
     return found
 
 
-def find_code(code_list: CodeList, code: str) -> Code:
+def find_code(code_list: CodeList | None, code: str) -> Code:
     """A code that a later release has retired is its own name."""
-    return code_list.codes.get(code) or Code(code, code, code)
+    return (code_list.codes.get(code) if code_list else None) or Code(code, code, code)
 
 
 def _makings(dataset: Dataset, scenario: Scenario) -> tuple[bool, list[int]]:

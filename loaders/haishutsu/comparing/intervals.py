@@ -1,5 +1,6 @@
 """95 % intervals of the results, by Monte Carlo sampling of the ranges that the user states."""
 
+import math
 import statistics
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -124,7 +125,8 @@ class _Sample:
 
     def interval(self, source: str) -> tuple[float, float, float, float]:
         central = self.central[source]
-        low, *_, high = statistics.quantiles([draw.get(source, 0.0) for draw in self.draws], n=40, method="inclusive")
+        drawn = sorted(draw.get(source, 0.0) for draw in self.draws)
+        low, high = _quantile(drawn, 0.025), _quantile(drawn, 0.975)
         fixed = sum(
             amount
             for key, amount in self.rows.items()
@@ -137,3 +139,10 @@ class _Sample:
         found = fact_sums(self.trial, states, self.inventory, headline, key, self.scope) or [{} for _ in states]
         parts = [{code: each / headline.per_tonne for code, each in sums.get(self.year, {}).items()} for sums in found]
         return [each | {TOTAL: sum(each.values())} for each in parts]
+
+
+def _quantile(ordered: Sequence[float], fraction: float) -> float:
+    """Each draw stands for the middle of its slice of probability, which is how they were drawn."""
+    position = min(max(fraction * len(ordered) - 0.5, 0), len(ordered) - 1)
+    below, above = ordered[math.floor(position)], ordered[math.ceil(position)]
+    return below + (above - below) * (position % 1)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from haishutsu.catalog.datasets import Column, Dataset, all_datasets
+from haishutsu.catalog.datasets import Column, Dataset, Row, all_datasets
 from haishutsu.catalog.facts import PREFECTURE, Inventory
 from haishutsu.comparing.figures import Scope, fact_relations, fact_sums, tonnes, tonnes_by_row
 from haishutsu.store.inputs.revisions import State
@@ -21,11 +21,13 @@ STEPS = 3
 class Weight:
     """`moves_t` is 100 x the change in the total for 1 % more, of the measure with the largest.
 
-    `splits_t` is for shares alone: the tonnes that lose their place without them.
+    `splits_t` is for shares alone: the tonnes that lose their place without them. `data_year` is the oldest of
+    the year's rows, or the newest of a dataset that is read from other years.
     """
 
     moves_t: float
     splits_t: float | None
+    data_year: int
 
 
 def weigh_datasets(
@@ -41,10 +43,16 @@ def weigh_datasets(
         step_done("amounts")
         splits = _split_tonnes(trial, state, inventory, year, [each for each in own if each.role == "share"])
         step_done("shares")
+        years = {each.name: _data_year(trial.rows(each, state), year) for each in own}
     moves: dict[str, list[float]] = {each.name: [0.0] for each in own}
     for (dataset, _, step), nudged_total in zip(nudges, totals, strict=True):
         moves[dataset.name].append(0.0 if is_same(nudged_total, total) else (nudged_total - total) / step)
-    return {name: Weight(max(each, key=abs), splits.get(name)) for name, each in moves.items()}
+    return {name: Weight(max(each, key=abs), splits.get(name), years[name]) for name, each in moves.items()}
+
+
+def _data_year(rows: Sequence[Row], year: int) -> int:
+    own = [row.data_year for row in rows if row.fiscal_year == year]
+    return min(own) if own else max(row.data_year for row in rows)
 
 
 def _nudged(trial: Trial, state: State, dataset: Dataset, measure: Column) -> tuple[State, float]:

@@ -98,13 +98,11 @@ def _gap(inventory: Inventory, by_year: Mapping[int, Results]) -> list[Notice]:
     if not gaps or not inventory.gap:
         return []
     gap = gaps[max(gaps)]
-    largest, others = gap.effects[0], len(gap.effects) - 1
-    text = (
-        f"In FY{max(gaps)} the {gap.quantity} of {largest.code.code} {largest.code.name_en} moves by "
-        f"{largest.change:+,.6g} {gap.unit}{f', and that of {others} more' if others else ''}. "
-        f"{inventory.gap.consequence}"
+    change, largest = sum(part.change for part in gap.effects), gap.effects[0].code
+    text = inventory.gap.wording.format(
+        year=max(gaps), change=f"{change:+,.6g} {gap.unit}", substance=f"{largest.code} {largest.name_en}"
     )
-    is_lost = gap.quantity != by_year[max(gaps)].totals[0].quantity and largest.change > 0
+    is_lost = gap.quantity != inventory.headline.quantity and change > 0
     return [warning(inventory.gap.kind, text) if is_lost else Notice(inventory.gap.kind, text)]
 
 

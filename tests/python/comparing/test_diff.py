@@ -1,11 +1,14 @@
 """`diff`: which years it pairs, which inputs it finds, and the effects that it shows."""
 
+import json
+
 import pytest
 
-from haishutsu.comparing.comparison import compare
+from haishutsu.comparing.comparison import compare, published_figures
 from haishutsu.comparing.effects import Amounts
 from haishutsu.comparing.sides import find_side, pair_years
 from haishutsu.database.connection import connect
+from haishutsu.project import project_fingerprint
 from in_process import in_process
 from what_ifs import EDITS, HOSTILE
 
@@ -24,8 +27,9 @@ def unbuilt(loaded):
 
 
 def differing(connection, before, after):
-    comparison = compare(connection, find_side(connection, before), find_side(connection, after))
-    assert comparison.obstacle is None
+    sides = find_side(connection, before), find_side(connection, after)
+    comparison = compare(connection, *sides, published_figures(connection, sides))
+    assert comparison.has_figures
     return [year for year in comparison.years if year.differs]
 
 
@@ -137,17 +141,25 @@ def test_before_a_build_the_inputs_show_and_the_effects_wait(unbuilt):
     shown = words(unbuilt.do("diff", "corrected", "mine"))
     assert "rows: 1 changed" in shown and "12 Chiba sales_thousand_kl 2,261 2,261.000002261" in shown
     assert "rows: 1 removed" in shown and "removed 341" in shown
-    assert shown.endswith("The effects need a build: nothing is published yet. Run `haishutsu build`.")
+    assert shown.endswith("no build has stored the SQL to try yet. Run `haishutsu build`.")
 
 
-def test_effects_are_withheld_while_inventory_is_behind_the_log(new_database, built_template):
+def test_effects_need_no_build_and_stand_side_by_side(new_database, built_template):
     haishutsu = in_process(new_database(built_template))
-    haishutsu.do("scenario", "create", "mine")
-    shown = haishutsu.do("diff", "published:2017", "mine")
-    assert "voc_chemicals_substance_labels" in shown and "The effects need a build" in shown and "(t)" not in shown
-    haishutsu.do("scenario", "pause", "mine")
-    assert "haishutsu scenario resume mine" in haishutsu.do("diff", "published:2017", "mine")
-    assert "Emission by substance (t)" in haishutsu.do("diff", "published:2017", "corrected")
-
     haishutsu.execute("update bookkeeping.state set project_fingerprint = 'of an older release'")
     assert "data or models have changed" in haishutsu.run("diff", "published:2017", "corrected").stderr
+    haishutsu.execute("update bookkeeping.state set project_fingerprint = %s", [project_fingerprint()])
+
+    for name, percent in (("half", 50), ("all", 100)):
+        haishutsu.do("scenario", "create", name)
+        controls = f"prefecture_code,source_code,reduction_percent\n11,311,{percent}\n12,312,10\n"
+        haishutsu.patch_rows(name, "voc_controls", controls, "--year", 2017, "--no-trial")
+    haishutsu.do("scenario", "pause", "all")
+    found = json.loads(haishutsu.do("diff", "corrected", "half", "all", "--prefecture", "埼玉県", "--json"))
+    paint = haishutsu.value("""
+        select sum(emission_t) from inventory.voc_by_prefecture
+        where (scenario, fiscal_year, prefecture_code, source_code) = ('corrected', 2017, '11', '311')
+    """)
+    cuts = {effect["scenario"]: effect["before_t"] - effect["after_t"] for effect in found["effects"]}
+    assert cuts == pytest.approx({"half": paint / 2, "all": paint}, rel=1e-9)
+    assert "approximate" in {notice["kind"] for notice in found["notices"]}

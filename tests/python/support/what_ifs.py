@@ -14,6 +14,7 @@ from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.store.log.entries import CORRECTED, find_scenario
 from haishutsu.writing.templates import write_template
 from harness import SAMPLES
+from seeded_changes import make_seeded_scenarios
 
 HOSTILE = '=1+1 <b>"案"</b>\'; drop table x; -- $$ {{ 1 }} %s'
 EDITS = "edits:2017"  # a name that looks like a scenario and a year
@@ -26,15 +27,15 @@ CONTROLS = """fiscal_year,prefecture_code,source_code,industry_code,reduction_pe
 def make_what_ifs(haishutsu):
     def load(scenario, dataset, file_name, text, *options):
         (haishutsu.home / file_name).write_text(text, encoding="utf-8")
-        haishutsu.do("load", dataset, haishutsu.home / file_name, "--scenario", scenario, *options)
+        haishutsu.do("load", dataset, haishutsu.home / file_name, "--scenario", scenario, "--no-trial", *options)
 
     haishutsu.do("scenario", "create", "later")
     for inventory, year in (("voc", 2018), ("prtr", 2007), ("sewage", 2010)):
-        haishutsu.do("scenario", "add-year", "later", inventory, year)
+        haishutsu.do("scenario", "add-year", "later", inventory, year, "--no-trial")
 
     haishutsu.do("scenario", "create", "sales")
     haishutsu.do("scenario", "add-year", "sales", "voc", 2018)
-    haishutsu.do("load", "gasoline_sales", SAMPLES / "windows_report.csv", "--scenario", "sales")
+    haishutsu.do("load", "gasoline_sales", SAMPLES / "windows_report.csv", "--scenario", "sales", "--no-trial")
 
     haishutsu.do("scenario", "create", HOSTILE)
     load(HOSTILE, "voc_controls", "=<i>対策.csv", CONTROLS)
@@ -47,15 +48,15 @@ def make_what_ifs(haishutsu):
     load("new_source", "voc_source_industries", "b.csv", "source,industry,share\n499,16,100\n", *in_2017)
 
     haishutsu.do("scenario", "create", EDITS)
-    haishutsu.do(
-        "scale", "voc_paint_surveyed_emissions", 0.5, "--scenario", EDITS, "demand_field=buildings", "--year", 2017
-    )
+    halving = "voc_paint_surveyed_emissions", 0.5, "demand_field=buildings", "--year", 2017
+    haishutsu.do("scale", *halving, "--scenario", EDITS, "--no-trial")
     haishutsu.do("codes", "add", "prtr_substances", "900", "新しい溶剤", "A new solvent")
     load(EDITS, "prtr_quoted_releases", "c.csv", "業種,物質,排出量\n1200,新しい溶剤,5000\n", "--year", 2004, "--patch")
 
     for guide in GUIDES:
         guide.run_steps_before_build(haishutsu)
     load_every_template(haishutsu, "round_trip")
+    make_seeded_scenarios(haishutsu)
 
     haishutsu.do("build")
 

@@ -13,6 +13,9 @@ models:
     columns:
       - {name: scenario, data_type: text}
       - {name: fiscal_year, data_type: integer}
+      - {name: source_code, data_type: text}
+      - {name: industry_code, data_type: text}
+      - {name: substance_code, data_type: text}
       - {name: release_kg, data_type: double precision}
   - name: shares
     description: "A prefecture's share: 100 % in all, or $$ \\ 1."
