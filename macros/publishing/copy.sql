@@ -75,8 +75,7 @@
             where {{ same_key }}
                 and (old."{{ names | join('", old."') }}") is not distinct from (new."{{ names | join('", new."') }}")
         );
-        insert into {{ published }} ("{{ names | join('", "') }}")
-        select * from {{ working }} as new where not exists (select from {{ published }} as old where {{ same_key }});
+        {{ insert_rows(table, names, 'not exists (select from ' ~ published ~ ' as old where ' ~ same_key ~ ')') }}
         do $$ begin
             if (select count(*) from {{ published }}) <> (select count(*) from {{ working }}) then
                 raise 'Model {{ table.name }} has two rows with one key.';
@@ -84,6 +83,39 @@
         end $$;
     {% endif %}
     analyze {{ published }};
+{% endmacro %}
+
+{#
+    PostgreSQL checks foreign keys row by row, at several times the cost of the insert. So a few rows that between them
+    hold every code go in first, and are checked. The rest skip the check, unless the role may not do that, or a trigger
+    of the user's would be skipped with it.
+#}
+{% macro insert_rows(table, names, is_new) %}
+    {% set references = foreign_keys(table) %}
+    {% set working = table.schema ~ '.' ~ table.alias %}
+    {% set insert %}insert into inventory.{{ table.alias }} ("{{ names | join('", "') }}") select * from {{ working }} as new{% endset %}
+    do $$
+    #variable_conflict use_column
+    declare usual_role text := current_setting('session_replication_role'); fires_on_insert int := 4;
+    begin
+        {{ insert }} where ctid in (
+            select min(ctid) from {{ working }} as new where {{ is_new }}
+            group by grouping sets ((){% for column in references %}, ("{{ column }}"){% endfor %})
+        );
+        if not found then return; end if;
+        begin
+            perform set_config('session_replication_role', 'replica', true)
+            where not exists (
+                select from pg_trigger left join pg_constraint on pg_constraint.oid = tgconstraint
+                where tgrelid = 'inventory.{{ table.alias }}'::regclass and tgtype & fires_on_insert <> 0
+                    and coalesce(conname, tgname) not in (''{% for column in references %}, '{{ constraint_name(table, column) }}'{% endfor %})
+            );
+        exception when insufficient_privilege then null;
+        end;
+        {{ insert }} where {{ is_new }};
+        perform set_config('session_replication_role', usual_role, true)
+        where current_setting('session_replication_role') <> usual_role;
+    end $$;
 {% endmacro %}
 
 {% macro add_primary_key(table) %}
@@ -99,8 +131,12 @@
     {% endfor %}
 {% endmacro %}
 
+{% macro constraint_name(table, suffix) %}
+    {{ return((table.alias ~ '_' ~ suffix)[:63]) }}
+{% endmacro %}
+
 {% macro add_constraint(table, suffix, definition) %}
-    {% set name = (table.alias ~ '_' ~ suffix)[:63] %}
+    {% set name = constraint_name(table, suffix) %}
     do $$ begin
         if not exists (select from pg_constraint where conrelid = 'inventory.{{ table.alias }}'::regclass and conname = '{{ name }}') then
             alter table inventory.{{ table.alias }} add constraint {{ name }} {{ definition }};

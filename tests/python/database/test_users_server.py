@@ -9,7 +9,7 @@ import psycopg
 import pytest
 from psycopg import sql
 
-from faults import OLD, build_first, files_holding, releases
+from faults import NEW, OLD, build_first, change_both_inputs, files_holding, releases
 from forking import ForkingInstallation
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
@@ -49,6 +49,9 @@ def test_an_ordinary_role_builds_beside_strangers_and_leaves_its_password_nowher
     administrator.execute("create schema staging; create table staging.shares as select 1 as theirs")
     build_first(guest)
     assert releases(guest) == OLD
+    change_both_inputs(guest)
+    guest.do("build")  # inserts rows, without the right to skip their checks
+    assert releases(guest) == NEW
     assert administrator.value("select theirs from staging.shares") == 1
     assert (guest.home / "logs/dbt.log").stat().st_size
     assert files_holding(guest.home, "s3cret") == []
