@@ -83,6 +83,7 @@ models:
       - {name: substance_code, data_type: text, description: "{{ doc('prtr_substance_code') }}"}
       - {name: name_ja, data_type: text, description: "{{ doc('name_ja') }}"}
       - {name: name_en, data_type: text, description: "{{ doc('name_en') }}"}
+      - {name: cas_number, data_type: text, description: "{{ doc('cas_number') }}"}
 
   - name: dim_voc_industry
     description: One row per industry of the VOC inventory.
@@ -123,3 +124,4 @@ models:
       - {name: major_class_ja, data_type: text, description: The major class's Japanese name.}
       - {name: major_class_en, data_type: text, description: The major class's English name.}
       - {name: carbon_number, data_type: integer, description: "{{ doc('carbon_number') }}"}
+      - {name: cas_number, data_type: text, description: "{{ doc('cas_number') }}"}

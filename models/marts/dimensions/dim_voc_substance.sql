@@ -16,7 +16,8 @@ select
     left(substances.code, 1) as major_class_code,
     major_classes.name_ja as major_class_ja,
     major_classes.name_en as major_class_en,
-    nullif(substring(substances.code from '^\d\d-(\d\d)-'), '99')::integer as carbon_number
+    nullif(substring(substances.code from '^\d\d-(\d\d)-'), '99')::integer as carbon_number,
+    nullif(substances.attributes ->> 'cas_number', '') as cas_number
 from substances
 left join classes on classes.code = left(substances.code, 2)
 left join classes as major_classes on major_classes.code = left(substances.code, 1)
