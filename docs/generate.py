@@ -28,15 +28,27 @@ The relations that BI tools read; [bi.md](bi.md) tells how to connect. The texts
 - No fact holds a total beside its parts. The PRTR, sewage and VOC estimates overlap, so nothing sums across them.
 - "Joins to" is a foreign key in a table. A view can have none: enter the relationship in your tool, many to one."""
 FINDINGS_OPENING = """\
-Recomputing the reports showed {count} places where one is wrong or disagrees with itself. The publishers have confirmed
-none of them, and the tables were model-transcribed: check the printed page before you cite one. They are also in
-`inventory.findings`. "Cells" counts the printed figures that the finding keeps us from reproducing, with the largest
-gap, ours minus the printed one; `inventory.reconciliation` lists them by `finding_id`."""
-KINDS = {
-    "slip": "A wrong input or step was used.",
-    "misprint": "A figure or a label is printed wrongly.",
-    "inconsistent": "Tables disagree.",
-    "formula": "The text misstates the method.",
+What we noticed in recomputing the reports, graded by how much it matters. Only the material slips and the minor errors
+are called errors of the publishers, who have confirmed none of them. The tables are model-transcribed from extracted
+text, and the grades are model-labelled: check the printed page before you cite a finding.
+
+Where a finding is "in the results", scenario `published` repeats it, and `corrected` undoes it as far as the printed
+inputs allow. "Cells" counts the printed figures that it keeps us from reproducing, with the largest gap, ours minus the
+printed one. The findings are also in `inventory.findings`, and their cells in `inventory.reconciliation`."""
+# Each grade's heading and meaning, the gravest first.
+GRADES = {
+    "material": ("Material slips", "A wrong input or step changes published results."),
+    "suspect": ("Suspect figures", "A large movement looks like a slip, but no right figure is known."),
+    "minor": (
+        "Minor errors",
+        "A figure, label or sentence disagrees with the rest of the report. No estimate changes.",
+    ),
+    "rounding": ("Rounding", "The gap comes from rounding, or from carrying a rounded figure on."),
+    "undocumented": ("Undocumented steps", "The figures need a step or an input that the report does not describe."),
+    "unexplained": ("Unexplained differences", "The cause is unknown or guessed. The report may be right."),
+    "extraction": ("Possible damage from extraction", "The printed page may be right, and our text of it wrong."),
+    "no_error": ("No error", "It looks like an error, but the report explains it or is right."),
+    "our_gap": ("Gaps of our own", "We lack an input that the publisher had, and our stand-in for it falls short."),
 }
 FINDINGS = """
     with gaps as (
@@ -130,32 +142,22 @@ def _relation(relation: Relation) -> Iterator[str]:
 
 def _findings(connection: Connection) -> Iterator[str]:
     findings = connection.cursor(row_factory=dict_row).execute(FINDINGS).fetchall()
-    official = [each for each in findings if each["kind"] != "stand_in"]
-    yield "# What we found wrong in the official figures"
-    yield GENERATED.format(source="seeds/findings.csv")
-    yield FINDINGS_OPENING.format(count=len(official))
-    counts = Counter(each["kind"] for each in official)
-    yield _table(["kind", "meaning", "findings"], [(kind, KINDS[kind], count) for kind, count in counts.most_common()])
+    counts = Counter(each["grade"] for each in findings)
+    yield from ("# Findings in the official reports", GENERATED.format(source="seeds/findings.csv"), FINDINGS_OPENING)
+    grades = [(f"`{grade}`", meaning, counts[grade]) for grade, (_, meaning) in GRADES.items()]
+    yield _table(["grade", "meaning", "findings"], grades)
+    for grade, (heading, _) in GRADES.items():
+        yield f"## {heading}"
+        yield _findings_table(each for each in findings if each["grade"] == grade)
+    yield "## The reports"
     documents = connection.execute("select document, name_en, name_ja, publisher from inventory.documents order by 1")
     yield _table(["report", "title", "原題", "publisher"], documents.fetchall())
-
-    yield "## Errors inside the published results"
-    yield "Scenario `published` repeats these, and `corrected` undoes them as far as the printed inputs allow."
-    yield _findings_table(each for each in official if each["changes_results"])
-    yield "## Errors that `corrected` does not change"
-    others = [each for each in official if not each["changes_results"]]
-    for document in dict.fromkeys(each["document"] for each in others):
-        yield f"### {document}"
-        yield _findings_table(each for each in others if each["document"] == document)
-    yield "## Gaps of our own"
-    yield "These are no errors of the publishers: an input is not printed, and our stand-in for it falls short."
-    yield _findings_table(each for each in findings if each["kind"] == "stand_in")
 
 
 def _findings_table(findings: Iterable[Mapping[str, Any]]) -> str:
     rows = [
         (
-            f"`{each['finding_id']}` ({each['kind']})",
+            f"`{each['finding_id']}`" + (" (in the results)" if each["changes_results"] else ""),
             f"{each['document']}, {each['table_id']}",
             each["summary"],
             each["size"],
@@ -164,7 +166,7 @@ def _findings_table(findings: Iterable[Mapping[str, Any]]) -> str:
         )
         for each in findings
     ]
-    return _table(["finding", "report, table", "what is wrong", "size", "evidence", "cells"], rows)
+    return _table(["finding", "report, table", "what we noticed", "size", "evidence", "cells"], rows)
 
 
 def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:

@@ -22,7 +22,8 @@ seeds:
         {document: text, table_id: text, unit: text, keys: text, absolute: double precision, relative: double precision, cause: text}
 
   - name: findings
-    description: One row per error or inconsistency that we found in an official report, and per gap that a stand-in of ours causes.
+    description: >
+      One row per thing that we noticed in recomputing a report. Not all are errors of the publisher: count them by `grade`.
     config:
       tags: inventory
       column_types: {table_id: text, changes_results: boolean, size: text}
@@ -30,11 +31,18 @@ seeds:
       - {name: finding_id, constraints: [{type: primary_key}], description: A short name for the finding.}
       - {name: document, constraints: [{type: foreign_key, expression: inventory.documents}], description: The report.}
       - {name: table_id, description: Its table or tables.}
-      - {name: kind, description: "`misprint`, `inconsistent` (tables disagree), `formula` (the text misstates the method) or `slip` (a wrong input or step was used). `stand_in` is our own approximation, and no error of the publisher."}
+      - {name: kind, description: "What it looks like: `misprint`, `inconsistent` (tables disagree), `formula` (the text and the method differ) or `slip` (another input or step was used). `stand_in` is our own approximation."}
       - {name: changes_results, description: "Whether it is inside the published results: then `published` repeats it and `corrected` undoes it."}
-      - {name: summary, description: What is wrong.}
+      - {name: summary, description: What we noticed.}
       - {name: size, description: "How large it is, in words."}
       - {name: evidence, description: How we know.}
+      - name: grade
+        description: >
+          How much it matters, and whose it is; model-labelled. Only `material` (a wrong input or step that changes
+          published results) and `minor` (a wrong figure, label or sentence that changes no estimate) are called errors
+          of the publisher. The others are `suspect` (large and like a slip, but no right figure is known), `rounding`,
+          `undocumented` (a step that the report does not describe), `unexplained`, `extraction` (perhaps damage from
+          extracting the text), `no_error` (the report explains it) and `our_gap` (we lack an input that the publisher had).
 
   - name: known_differences
     description: >

@@ -31,6 +31,7 @@ class Verdicts:
     document: str
     evidence: str
     counts: Mapping[str, int]
+    with_implied_inputs: int
 
 
 def headline_totals(connection: Connection) -> list[Total]:
@@ -62,15 +63,16 @@ def headline_totals(connection: Connection) -> list[Total]:
 
 def verdict_counts(connection: Connection) -> list[Verdicts]:
     query = """
-        select document, evidence, verdict, count(*) from inventory.reconciliation
-        group by 1, 2, 3 order by document, evidence <> 'independent', evidence
+        select document, evidence, count(*) filter (where has_implied_inputs), array_agg(verdict)
+        from inventory.reconciliation
+        group by 1, 2 order by document, evidence <> 'independent', evidence
     """
-    counts: dict[tuple[str, str], dict[str, int]] = {}
     if "reconciliation" not in _published(connection):
         return []
-    for document, evidence, verdict, count in connection.execute(query):
-        counts.setdefault((document, evidence), dict.fromkeys(VERDICTS, 0))[verdict] = count
-    return [Verdicts(*kind, by_verdict) for kind, by_verdict in counts.items()]
+    return [
+        Verdicts(document, evidence, {verdict: verdicts.count(verdict) for verdict in VERDICTS}, with_implied_inputs)
+        for document, evidence, with_implied_inputs, verdicts in connection.execute(query)
+    ]
 
 
 def _published(connection: Connection) -> set[str]:

@@ -38,6 +38,12 @@ def build(
             ],
             numbers_from=2,
         )
+        independent = [each for each in built.verdicts if each.evidence == "independent"]
+        say(
+            f"\n{sum(sum(each.counts.values()) for each in independent):,} cells are independent checks of a formula. "
+            f"{sum(each.with_implied_inputs for each in independent):,} of them rest on inputs that were solved from "
+            "other printed results."
+        )
     say(
         "\nPublished to the schema `inventory`." if built.has_built else "\nNothing changed: `inventory` is up to date."
     )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from haishutsu.report.figures import Name, Reader
 
-OUR_KIND = "stand_in"
+OUR_KIND, OUR_GRADE = "stand_in", "our_gap"
 USERS = "利用者"  # the publisher of a dataset that ships empty
 
 
@@ -26,7 +26,7 @@ class Finding:
     finding_id: str
     document: str
     table_id: str
-    kind: str
+    grade: str
     changes_results: bool
     summary: str
     size: str
@@ -34,11 +34,12 @@ class Finding:
 
 @dataclass(frozen=True)
 class Evidence:
-    """`errors` are the publishers'; `stand_ins` are ours, and so are the `stand_in` cells that they explain."""
+    """`stand_ins` are the gaps of our own, as are the `stand_in` cells that they explain; `findings` are the rest."""
 
     documents: Mapping[str, Document]
     cells: Mapping[str, Counter[str]]
-    errors: Sequence[Finding]
+    cells_with_implied_inputs: int
+    findings: Sequence[Finding]
     stand_ins: Sequence[Finding]
     publishers: Sequence[str]
 
@@ -56,13 +57,14 @@ def read_evidence(reader: Reader) -> Evidence:
     for document, evidence, verdict, count in reader.rows(verdicts, ours=OUR_KIND):
         cells.setdefault(evidence, Counter())[verdict] += count
         by_document.setdefault(document, {}).setdefault(evidence, Counter())[verdict] = count
+    [(with_implied_inputs,)] = reader.rows("select count(*) from inventory.reconciliation where has_implied_inputs")
 
     documents = """
         select document, name_ja, name_en, inventory, last_fiscal_year, publisher
         from inventory.documents order by last_fiscal_year desc
     """
     listed = """
-        select finding_id, document, table_id, kind, changes_results, summary, size
+        select finding_id, document, table_id, grade, changes_results, summary, size
         from inventory.findings order by document desc, table_id, finding_id
     """
     findings = [Finding(*row) for row in reader.rows(listed)]
@@ -76,7 +78,8 @@ def read_evidence(reader: Reader) -> Evidence:
             for document, ja, en, inventory, year, publisher in reader.rows(documents)
         },
         cells=cells,
-        errors=[finding for finding in findings if finding.kind != OUR_KIND],
-        stand_ins=[finding for finding in findings if finding.kind == OUR_KIND],
+        cells_with_implied_inputs=with_implied_inputs,
+        findings=[finding for finding in findings if finding.grade != OUR_GRADE],
+        stand_ins=[finding for finding in findings if finding.grade == OUR_GRADE],
         publishers=[name for (name,) in reader.rows(publishers, users=USERS)],
     )

@@ -35,12 +35,13 @@ def test_a_wrong_answer_is_replaced(built):
         assert generator.answered(connection, page.format(41)) == page.format(42)
 
 
-def test_every_finding_is_listed_once_and_our_stand_ins_apart(pages):
-    official, _, ours = pages["findings.md"].partition("## Gaps of our own")
+def test_every_finding_is_listed_once_under_its_grade_and_the_material_slips_lead(pages):
+    sections = [section.partition("\n") for section in pages["findings.md"].split("\n## ")[1:]]
+    assert [heading for heading, _, _ in sections[:2]] == ["Material slips", "Suspect figures"]
     with (CHECKOUT / "seeds" / "findings.csv").open(encoding="utf-8") as file:
         for finding in csv.DictReader(file):
-            counts = [part.count(f"| `{finding['finding_id']}` ") for part in (official, ours)]
-            assert counts == ([0, 1] if finding["kind"] == "stand_in" else [1, 0])
+            headings = [heading for heading, _, table in sections if f"| `{finding['finding_id']}` " in table]
+            assert headings == [generator.GRADES[finding["grade"]][0]]
 
 
 def test_the_schema_page_names_every_relation_and_the_joins_of_views(built, pages):
