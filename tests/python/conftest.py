@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+from compiled_project import compiled_project, open_sandbox
 from guides import GUIDES
 from haishutsu.database.server import OwnServer
 from haishutsu.project import digest_of_files, project_fingerprint
@@ -92,6 +93,13 @@ def loaded(new_database, loaded_template):
 def built(cluster, built_template):
     """The shipped scenarios, built. Shared: change nothing that outlasts a transaction."""
     return cluster.once("built", like=built_template, version=project_fingerprint())
+
+
+@pytest.fixture
+def sandbox(cluster, built_template, built):
+    """A place to run dbt's compiled SQL on altered copies of `built`."""
+    with open_sandbox(compiled_project(cluster, built_template), built) as opened:
+        yield opened
 
 
 @pytest.fixture(scope="session")

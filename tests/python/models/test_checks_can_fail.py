@@ -4,8 +4,6 @@ import re
 
 import pytest
 
-from compiled_project import compiled_project, open_sandbox
-
 IN_2006 = "scenario = 'corrected' and fiscal_year = 2006"
 IN_2008 = "scenario = 'corrected' and fiscal_year = 2008"
 IN_2017 = "scenario = 'corrected' and fiscal_year = 2017"
@@ -117,12 +115,6 @@ RECONCILIATION_TESTS = {
     "every_printed_cell_is_reproduced",
 }
 FOOD = "scenario = 'published' and fiscal_year = 2004 and industry_code = '1200'"
-
-
-@pytest.fixture
-def sandbox(cluster, built_template, built):
-    with open_sandbox(compiled_project(cluster, built_template), built) as opened:
-        yield opened
 
 
 def column_in(expression, sandbox, model):

@@ -144,7 +144,7 @@ def chosen_trials(connection, folder):
 
 @pytest.fixture(scope="module")
 def run(cluster, built_template, tmp_path_factory):
-    """The trials, judged by every data test, and the sandbox that holds their results. No model may raise."""
+    """The trials, judged by every data test, and a sandbox with the results of those that pass. No model may raise."""
     project = compiled_project(cluster, built_template)
     models = [name for name in project.models_in_order() if not project.is_reconciliation(name)]
     read = set().union(*(project.parents[name] for name in models))
@@ -165,8 +165,23 @@ def run(cluster, built_template, tmp_path_factory):
                 key = row["scenario"], row["fiscal_year"]
                 assert key in by_key, f"{test} blames a sound year: {row}"
                 by_key[key].failures[test].append(row)
+        keep_only_passing(trials, sandbox)
         yield trials, sandbox
     cluster.remove(name)
+
+
+@pytest.fixture
+def trials(run):
+    """Printed, so that a failing test shows what was done to each year."""
+    for trial in run[0]:
+        print(trial.key, *trial.changes.values(), "fails" if trial.failures else "passes", *trial.failures, sep=" | ")
+    return run[0]
+
+
+@pytest.fixture
+def sandbox(run):
+    with run[1].rolled_back():
+        yield run[1]
 
 
 def keep_only_passing(trials, sandbox):
@@ -182,14 +197,21 @@ def keep_only_passing(trials, sandbox):
         sandbox.connection.execute(f"delete from {row['relname']} where not {IS_PASSING}")
 
 
-def check_failures_name_the_input(trials, sandbox):
+def test_every_drawn_year_is_damaged_and_some_pass_and_some_fail(trials):
+    drawn = [trial for trial in trials if trial.year.scenario == "random"]
+    assert all(trial.changes for trial in drawn)
+    assert any(trial.failures for trial in drawn)
+    assert {trial.inventory for trial in drawn if not trial.failures} == set(LATEST)
+
+
+def test_a_failed_test_reads_a_changed_input(trials, sandbox):
     """The build lists those of the scenario's changed datasets that lie upstream of a failed test."""
     for trial in trials:
         for test in trial.failures:
             assert sandbox.project.upstream(test) & set(trial.changes), (test, trial.changes)
 
 
-def check_mass_is_conserved(trials, sandbox):
+def test_a_year_that_passes_conserves_mass(trials, sandbox):
     for whole, parts, keys in SPLITS:
         sums = []
         for relation, _, measure in (whole.rpartition("."), parts.rpartition(".")):
@@ -203,7 +225,7 @@ def check_mass_is_conserved(trials, sandbox):
     assert [row["count"] for row in sandbox.rows(query)] == [VOC_SOURCES] * len(passing_voc)
 
 
-def check_what_would_be_published(sandbox):
+def test_a_year_that_passes_has_valid_keys_and_amounts(sandbox):
     for name, node in sandbox.project.published().items():
         # The voc_change tables compare with other years, the failed ones among them. The detail has its own check.
         lineage = sandbox.project.upstream(name) | {name}
@@ -225,7 +247,7 @@ def check_what_would_be_published(sandbox):
             )
 
 
-def check_the_detail(trials, sandbox):
+def test_the_detail_of_a_year_that_passes_sums_to_its_substances(trials, sandbox):
     """A year has some 350,000 rows of it, so only the most damaged year that passed is read."""
     passed = [trial for trial in trials if trial.inventory == "voc" and not trial.failures]
     where = max(passed, key=lambda trial: len(trial.changes)).where
@@ -239,31 +261,20 @@ def check_the_detail(trials, sandbox):
     assert [row for row in parts if row["emission_t"]] == [pytest.approx(row) for row in whole if row["emission_t"]]
 
 
-def check_chosen_trials(trials, sandbox):
-    for trial, (dataset, _, test) in zip(trials, LOSSES, strict=False):
+def chosen(trials):
+    return [trial for trial in trials if trial.year.scenario == "chosen"]
+
+
+def test_a_removal_that_leaves_no_null_is_found(trials):
+    for trial, (dataset, _, test) in zip(chosen(trials), LOSSES, strict=False):
         assert test in trial.failures, dataset
-    for trial, (dataset, source) in zip(trials[len(LOSSES) :], ZEROS, strict=True):
+
+
+def test_an_activity_that_has_ceased_passes_and_releases_nothing(trials, sandbox):
+    for trial, (dataset, source) in zip(chosen(trials)[len(LOSSES) :], ZEROS, strict=True):
         assert not trial.failures, dataset
         relation, measure = (
             ("voc_by_industry", "emission_t") if trial.inventory == "voc" else ("prtr_below_threshold", "release_kg")
         )
         rows = sandbox.rows(f"select distinct source_code from {relation} where {trial.where} and {measure} > 0")
         assert rows and {"source_code": source} not in rows, dataset
-
-
-def test_a_damaged_year_conserves_mass_or_fails_naming_the_input(run):
-    """One test, since each process that took a part of it would have to make the trials again."""
-    trials, sandbox = run
-    drawn = [trial for trial in trials if trial.year.scenario == "random"]
-    for trial in drawn:
-        print(trial.key, *trial.changes.values(), "fails" if trial.failures else "passes", *trial.failures, sep=" | ")
-    assert all(trial.changes for trial in drawn)
-    assert any(trial.failures for trial in drawn)
-    assert {trial.inventory for trial in drawn if not trial.failures} == set(LATEST)
-
-    check_chosen_trials(trials[len(drawn) :], sandbox)
-    check_failures_name_the_input(trials, sandbox)
-    keep_only_passing(trials, sandbox)
-    check_mass_is_conserved(trials, sandbox)
-    check_what_would_be_published(sandbox)
-    check_the_detail(trials, sandbox)

@@ -18,7 +18,11 @@ class Project:
 
     nodes: dict
     parents: dict
-    unit_tested: frozenset
+    unit_tests: list
+
+    @property
+    def unit_tested(self):
+        return {test["model"] for test in self.unit_tests}
 
     def of_type(self, resource_type):
         return {name: node for name, node in self.nodes.items() if node["resource_type"] == resource_type}
@@ -81,7 +85,7 @@ def project_built_in(home):
         node["name"]: {by_id[parent]["name"] for parent in manifest["parent_map"][identity]}
         for identity, node in by_id.items()
     }
-    return Project(nodes, parents, frozenset(test["model"] for test in manifest["unit_tests"].values()))
+    return Project(nodes, parents, list(manifest["unit_tests"].values()))
 
 
 @dataclass(frozen=True)
@@ -103,16 +107,19 @@ class Sandbox:
 
     def copy(self, name, where="true"):
         """A copy to damage, under the same bare name. Unlike the original it locks nothing, and is never a view."""
-        self._create(
-            "table", name, f"select * from {self._local(self.project.nodes[name]['relation_name'])} where {where}"
-        )
+        self.create("table", name, f"select * from {self.relation(name)} where {where}")
+
+    def relation(self, name):
+        return self._local(self.project.nodes[name]["relation_name"])
+
+    def sql(self, name):
+        return self._local(self.project.nodes[name]["compiled_code"])
 
     def rebuild(self, name):
-        node = self.project.nodes[name]
-        self._create(node["config"]["materialized"], name, self._local(node["compiled_code"]))
+        self.create(self.project.nodes[name]["config"]["materialized"], name, self.sql(name))
 
     def failures(self, test):
-        return self.rows(self._local(self.project.nodes[test]["compiled_code"]))
+        return self.rows(self.sql(test))
 
     def rows(self, query, parameters=None):
         return self.connection.execute(query, parameters).fetchall()
@@ -127,14 +134,13 @@ class Sandbox:
             select attname, atttypid::regtype::text as type from pg_attribute
             where attrelid = %s::regclass and attnum > 0 and not attisdropped order by attnum
         """
-        rows = self.rows(query, [self._local(self.project.nodes[name]["relation_name"])])
-        return {row["attname"]: row["type"] for row in rows}
+        return {row["attname"]: row["type"] for row in self.rows(query, [self.relation(name)])}
 
     def amounts(self, name):
         """The columns of a model that hold floating-point numbers."""
         return [column for column, kind in self.columns(name).items() if kind == "double precision"]
 
-    def _create(self, kind, name, query):
+    def create(self, kind, name, query):
         self.connection.execute(f"create temporary {kind} {name} as (\n{query}\n)")
         if kind == "table":
             self.connection.execute(f"analyze pg_temp.{name}")
@@ -152,6 +158,7 @@ def open_sandbox(project, installation):
     """All that happens in it is rolled back."""
     with installation.connect(row_factory=dict_row, autocommit=True) as connection:
         connection.execute("set temp_buffers = '256MB'; set default_statistics_target = 10")
+        connection.execute("set enable_nestloop = off; set enable_mergejoin = off")  # as the models are built
         sandbox = Sandbox(project, connection)
         with sandbox.rolled_back():
             yield sandbox

@@ -56,7 +56,6 @@ def _figures_after(sandbox, rows, step, drops_lists=False):
     project, datasets = sandbox.project, all_datasets()
     needed = project.upstream("computed_cells") | {"computed_cells"}
     with sandbox.rolled_back():
-        sandbox.connection.execute("set local enable_nestloop = off; set local enable_mergejoin = off")
         for name in needed & set(project.of_type("source")):
             if "scenario" in sandbox.columns(name):
                 sandbox.copy(name, "scenario = 'published'")
