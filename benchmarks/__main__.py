@@ -1,4 +1,4 @@
-"""python -m benchmarks [builds] [scenarios] [split] [loading]"""
+"""python -m benchmarks [GROUP ...]"""
 
 import os
 import platform
@@ -6,10 +6,16 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import builds, loading, scenarios, split
+from benchmarks import builds, loading, scenarios, split, trials
 from benchmarks.bench import Bench
 
-GROUPS = {"builds": builds.measure, "scenarios": scenarios.measure, "split": split.measure, "loading": loading.measure}
+GROUPS = {
+    "builds": builds.measure,
+    "trials": trials.measure,
+    "scenarios": scenarios.measure,
+    "split": split.measure,
+    "loading": loading.measure,
+}
 
 
 def main(names: list[str]) -> None:

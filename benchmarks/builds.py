@@ -33,7 +33,7 @@ def measure(bench: Bench) -> Iterator[Ratio]:
 
 
 def _partial_seconds(bench: Bench, dataset: str) -> float:
-    scale = ("scale", dataset, 0.9, "--scenario", "what_if", "prefecture_code=12")
+    scale = ("scale", dataset, 0.9, "--scenario", "what_if", "prefecture_code=12", "--no-trial")
     return median_seconds(lambda: bench.haishutsu("build"), before=lambda: bench.haishutsu(*scale))
 
 

@@ -1,16 +1,12 @@
 """Builds and queries with 20 and 100 scenarios, against the 2 shipped ones."""
 
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import suppress
-
-import psutil
 
 from benchmarks.bench import Bench, Ratio, median_seconds, seconds
+from benchmarks.memory import MOST_MEMORY_MB, seconds_and_memory
 
 SHIPPED = 2
-TARGETS = {20: 3, 100: 10}
-MOST_MEMORY_MB = 2000
+TARGETS = {20: 2.2, 100: 10}
 DETAIL = """
     select * from inventory.voc_detail where scenario = 'corrected' and fiscal_year = 2017 and prefecture_code = '12'
 """
@@ -24,8 +20,8 @@ def measure(bench: Bench) -> Iterator[Ratio]:
     for count, at_most in TARGETS.items():
         for number in range(made, count):
             bench.haishutsu("scenario", "create", f"s{number}")
-            bench.haishutsu("scale", "gasoline_sales", 1 + number / 100, "--scenario", f"s{number}")
-        build, memory = _full_build(bench)
+            bench.haishutsu("scale", "gasoline_sales", 1 + number / 100, "--scenario", f"s{number}", "--no-trial")
+        build, memory = seconds_and_memory(bench, "build", "--full")
         what = f"`build --full` with {count} scenarios, {count - made} of them new"
         yield Ratio(f"{what}, against 2", build, build_of_two, at_most)
         yield Ratio("its peak memory, server included", memory, MOST_MEMORY_MB, 1, "MB")
@@ -38,22 +34,3 @@ def _query_milliseconds(bench: Bench) -> float:
     with bench.connect() as connection:
         connection.execute("checkpoint")  # so that the server is not still writing the build
         return 1000 * median_seconds(lambda: connection.execute(DETAIL, prepare=False).fetchall(), repeats=15)
-
-
-def _full_build(bench: Bench) -> tuple[float, float]:
-    """Its seconds, and the most memory that it and the server held at once, shared pages counted once."""
-    server = psutil.Process(int((bench.home / "postgres" / "data" / "postmaster.pid").read_text().split()[0]))
-    peak_bytes = 0
-    with ThreadPoolExecutor() as pool:
-        build = pool.submit(seconds, lambda: bench.haishutsu("build", "--full"))
-        while not wait([build], timeout=0.5).done:
-            processes = {server, *server.children(), *psutil.Process().children(recursive=True)}
-            peak_bytes = max(peak_bytes, sum(map(_memory_bytes, processes)))
-    return build.result(), peak_bytes / 1e6
-
-
-def _memory_bytes(process: psutil.Process) -> int:
-    with suppress(psutil.NoSuchProcess):
-        memory = process.memory_full_info()
-        return int(getattr(memory, "pss", memory.uss))
-    return 0

@@ -1,8 +1,10 @@
 """The split of below-threshold releases by medium and prefecture, against primap2 and plain pandas.
 
-Each contender starts as a new process with the same CSV files, and ends when it has answered for one prefecture.
+Each contender starts as a new process with a new file of establishments, and ends when it has answered for one
+prefecture. Ours has a built project behind it, and the peers read all their inputs.
 """
 
+import math
 import shutil
 import sys
 from collections.abc import Iterator
@@ -10,13 +12,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from benchmarks.bench import Bench, Ratio, median_seconds, seconds
+from benchmarks.bench import Bench, Ratio, median_seconds
 from benchmarks.peers.statistics import DATASETS, KEYS
 from haishutsu.project import project_folder
 
 SHIPPED_YEAR = 2004
 RESULT = "inventory.prtr_below_threshold_by_prefecture"
-ANSWER = f"select sum(release_kg) from {RESULT} where prefecture_code = '13'"
 QUOTED_ONLY = (
     "select *, 'unallocated' as source_code, 'quoted' as basis from {{ ref('prtr_quoted_releases_by_method') }}"
 )
@@ -25,63 +26,54 @@ PARTS_OF_THE_SPLIT = (
     "profiles.yml",
     "macros/**/*",
     "migrations/**/*.py",
-    "data/code_lists.csv",
+    "data/*.csv",
     "data/codes/*",
+    "data/other_names/*",
     "models/_*",
     "models/prtr/prefectures/*",
     "models/marts/prtr/*",
     "models/marts/*.md",
     *(f"models/marts/dimensions/{name}" for name in ("_*", "dim_scenario.*", "dim_pr*", "dim_medium.*")),
 )
-SCHEMAS = "inputs, printed, workings, bookkeeping, inventory"
 
 
 def measure(bench: Bench) -> Iterator[Ratio]:
     for times in (1, 10):
         project = _project_of_the_split(bench.folder / f"times{times}", range(SHIPPED_YEAR, SHIPPED_YEAR + times))
-        yield from _compare(Bench(bench.folder, {"HAISHUTSU_PROJECT": str(project)}), project, times)
+        yield from _compare(Bench(bench.folder, {"HAISHUTSU_PROJECT": str(project)}), project)
 
 
-def _compare(bench: Bench, project: Path, times: int) -> Iterator[Ratio]:
+def _compare(bench: Bench, project: Path) -> Iterator[Ratio]:
     inputs = project / "data" / "inputs"
+    bench.haishutsu("build")
     with bench.connect() as connection:
-
-        def forget() -> None:
-            connection.execute(f"drop schema if exists {SCHEMAS} cascade")
-
-        def build_and_ask() -> None:
-            bench.haishutsu("build")
-            connection.execute(ANSWER).fetchall()
-
-        def run_sql() -> None:
-            bench.run([sys.executable, "-m", "benchmarks.peers.with_sql", inputs, bench.home / "target", url])
-
-        forget()
-        seconds(build_and_ask)  # dbt parses a project once
-        url = bench.haishutsu("url").strip()
-        ours = {
-            "`haishutsu build`": median_seconds(build_and_ask, before=forget),
-            "its SQL without dbt": median_seconds(run_sql),
-        }
         query = f"select {', '.join(KEYS)}, release_kg from {RESULT} where scenario = 'published'"
         expected = pd.DataFrame(connection.execute(query).fetchall(), columns=[*KEYS, "release_kg"])
 
-    (project / "exports").write_text(bench.haishutsu("env"))
-    parse: list[object] = ["bash", "-ec", '. "$1"; dbt parse --log-level none', "-", project / "exports"]
-    bench.run(parse)
-    start_up = median_seconds(lambda: bench.run(parse))
-    yield Ratio(
-        "dbt's start alone (`dbt parse`), against that `haishutsu build`", start_up, ours["`haishutsu build`"], None
-    )
+    # Other counts than the shipped ones, so that there is something to compute.
+    counts = pd.read_csv(inputs / "establishments.csv", dtype=dict.fromkeys(KEYS, str))
+    counts = counts.assign(establishments=counts.establishments + 1)[[*KEYS[:3], "establishments"]]
+    new_inputs = shutil.copytree(inputs, project / "new inputs")
+    counts.to_csv(new_inputs / "establishments.csv", index=False)
+
+    def start_afresh() -> None:
+        for command in ("drop", "create"):
+            bench.haishutsu("scenario", command, "mine")
+
+    bench.haishutsu("scenario", "create", "mine")
+    ours: list[object] = [sys.executable, "-m", "benchmarks.peers.with_haishutsu", new_inputs / "establishments.csv"]
+    answer_kg = 1000 * float(bench.run(ours))
+    timing = median_seconds(lambda: bench.run(ours), before=start_afresh)
 
     for peer in ("primap2", "pandas"):
-        command = [sys.executable, "-m", f"benchmarks.peers.with_{peer}", inputs]
-        bench.run([*command, project / "result.csv"])
+        command = [sys.executable, "-m", f"benchmarks.peers.with_{peer}"]
+        bench.run([*command, inputs, project / "result.csv"])
         _check_equal(peer, expected, pd.read_csv(project / "result.csv", dtype=dict.fromkeys(KEYS[1:], str)))
-        theirs = median_seconds(lambda: bench.run(command))  # noqa: B023
-        for name, timing in ours.items():
-            what = f"the split into {len(expected):,} rows by {name}, against {peer}"
-            yield Ratio(what, timing, theirs, 1 if peer == "primap2" else None)
+        if not math.isclose(float(bench.run([*command, new_inputs]).split()[0]), answer_kg, rel_tol=1e-9):
+            raise SystemExit(f"The answer of {peer} differs from ours.")
+        theirs = median_seconds(lambda: bench.run([*command, new_inputs]))  # noqa: B023
+        what = f"loading {len(counts):,} counts, and one prefecture of {len(expected):,} rows, against {peer}"
+        yield Ratio(what, timing, theirs, 1 if peer == "primap2" else None)
 
 
 def _check_equal(peer: str, ours: pd.DataFrame, theirs: pd.DataFrame) -> None:
