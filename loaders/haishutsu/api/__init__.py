@@ -6,6 +6,7 @@ from haishutsu.api.codes import Codes
 from haishutsu.api.comparing import Comparing
 from haishutsu.api.datasets import Datasets
 from haishutsu.api.exporting import Exporting
+from haishutsu.api.handover import Handover
 from haishutsu.api.loading import Loading
 from haishutsu.api.reporting import Reporting
 from haishutsu.api.scaling import Scaling
@@ -23,6 +24,7 @@ class Session(
     Loading,
     Scaling,
     Scenarios,
+    Handover,
     Codes,
     Comparing,
     Uncertainty,

@@ -7,7 +7,8 @@ from haishutsu.api.base import Commands
 from haishutsu.building.build import build
 from haishutsu.building.environment import dbt_environment
 from haishutsu.building.headlines import Total, Verdicts, headline_totals, verdict_counts
-from haishutsu.notices import Progress
+from haishutsu.comparing.frozen import frozen_notices
+from haishutsu.notices import Notice, Progress
 from haishutsu.store.opening import load_shipped_data
 
 
@@ -18,6 +19,7 @@ class Built:
     has_built: bool
     totals: Sequence[Total]
     verdicts: Sequence[Verdicts]
+    notices: Sequence[Notice]
 
 
 @dataclass(frozen=True)
@@ -32,7 +34,7 @@ class Building(Commands):
         """Computes every scenario, tests it, and publishes the schema `inventory`. `tell` hears of a wait."""
         with self._store() as connection:
             has_built = build(connection, self.location.made_home(), full=full, progress=progress, tell=tell)
-            return Built(has_built, headline_totals(connection), verdict_counts(connection))
+            return Built(has_built, headline_totals(connection), verdict_counts(connection), frozen_notices(connection))
 
     def env(self) -> Environment:
         """Loads the shipped data, and gives the variables under which plain dbt and psql work."""

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from haishutsu.api.base import Commands
 from haishutsu.api.changes import Changed, measured
+from haishutsu.comparing.frozen import Frozen, review_frozen
 from haishutsu.notices import Notice
 from haishutsu.store.editing import scenarios
 from haishutsu.store.editing.years import Years, add_years
@@ -46,7 +47,10 @@ class LoggedChange:
 
 @dataclass(frozen=True)
 class Log:
+    """`frozen` is None unless the scenario is."""
+
     changes: Sequence[LoggedChange]
+    frozen: Frozen | None
 
 
 @dataclass(frozen=True)
@@ -80,13 +84,13 @@ class Scenarios(Commands):
     def log(self, scenario: str) -> Log:
         """A scenario's changes in the order in which they apply, its ancestors' first."""
         with self._store() as connection:
-            history = find_scenario(connection, scenario).history
-        return Log(
-            [
-                LoggedChange(each.change_id, each.made_at, each.scenario, each.change.kind, str(each.change))
-                for each in history
-            ]
-        )
+            found = find_scenario(connection, scenario)
+            frozen = review_frozen(connection, found) if found.frozen_from else None
+        changes = [
+            LoggedChange(each.change_id, each.made_at, each.scenario, each.change.kind, str(each.change))
+            for each in found.history
+        ]
+        return Log(changes, frozen)
 
     def undo(self, scenario: str, *, no_trial: bool = False) -> Undone:
         """Takes back a scenario's latest change, and measures the effect."""
@@ -105,12 +109,6 @@ class Scenarios(Commands):
         """Takes a paused scenario into builds again."""
         with self._store() as connection:
             scenarios.set_paused(connection, scenario, is_paused=False)
-        return Done(scenario)
-
-    def drop_scenario(self, scenario: str) -> Done:
-        """Deletes a scenario and its log."""
-        with self._store() as connection:
-            scenarios.drop(connection, scenario)
         return Done(scenario)
 
     def add_year(
@@ -145,7 +143,8 @@ class Scenarios(Commands):
 
 
 def _listed(scenario: Scenario) -> ListedScenario:
-    status = "shipped" if scenario.is_shipped else "paused" if scenario.is_paused else "active"
+    own_status = "paused" if scenario.is_paused else "frozen" if scenario.frozen_from else "active"
+    status = "shipped" if scenario.is_shipped else own_status
     added: dict[str, list[int]] = {}
     for change in (entry.change for entry in scenario.history):
         if isinstance(change, AddedYear):

@@ -6,7 +6,7 @@ import typer
 
 from haishutsu.building.environment import shell_exports
 from haishutsu.cli.arguments import JsonOption, session
-from haishutsu.cli.output import complain, progress_bar, say, show_json, show_table
+from haishutsu.cli.output import complain, progress_bar, say, show_json, show_notices, show_table
 
 commands = typer.Typer()
 
@@ -47,6 +47,7 @@ def build(
     say(
         "\nPublished to the schema `inventory`." if built.has_built else "\nNothing changed: `inventory` is up to date."
     )
+    show_notices(built.notices)
 
 
 @commands.command()

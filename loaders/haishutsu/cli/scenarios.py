@@ -6,13 +6,16 @@ import typer
 
 from haishutsu.cli.arguments import JsonOption, NoTrialOption, session
 from haishutsu.cli.effects import show_change
-from haishutsu.cli.output import THEN_BUILD, say, show, show_json, show_table
+from haishutsu.cli.handover import commands as handover_commands
+from haishutsu.cli.handover import show_frozen_years
+from haishutsu.cli.output import THEN_BUILD, say, show, show_json, show_notices, show_table
 from haishutsu.store.log.changes import spell_years
 from haishutsu.store.log.entries import CORRECTED
 
 commands = typer.Typer(
     name="scenario", no_args_is_help=True, help="Make and manage scenarios: a parent plus your own changes."
 )
+commands.add_typer(handover_commands)
 Name = Annotated[str, typer.Argument(metavar="SCENARIO")]
 
 
@@ -46,11 +49,16 @@ def log(name: Name, as_json: JsonOption = False) -> None:
     found = session().log(name)
     if as_json:
         show_json(found)
-    elif not found.changes:
-        say(f"Scenario {name} has no changes.")
-    else:
+        return
+    if found.changes:
         rows = [(each.number, f"{each.made_at:%Y-%m-%d %H:%M %Z}", each.scenario, each.text) for each in found.changes]
         show_table(["number", "made at", "in scenario", "change"], rows)
+    else:
+        say(f"Scenario {name} has no changes.")
+    if frozen := found.frozen:
+        say(f"\nIt is a frozen copy of {frozen.frozen_from}.")
+        show_frozen_years(frozen.release, frozen.years)
+        show_notices(frozen.notices)
 
 
 @commands.command()
@@ -70,12 +78,6 @@ def pause(name: Name, as_json: JsonOption = False) -> None:
 def resume(name: Name, as_json: JsonOption = False) -> None:
     """Take a paused scenario into builds again."""
     show(session().resume_scenario(name), as_json, f"Resumed scenario {name}. {THEN_BUILD}")
-
-
-@commands.command()
-def drop(name: Name, as_json: JsonOption = False) -> None:
-    """Delete a scenario and its log."""
-    show(session().drop_scenario(name), as_json, f"Dropped scenario {name}. {THEN_BUILD}")
 
 
 @commands.command("add-year")

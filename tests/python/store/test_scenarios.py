@@ -224,7 +224,7 @@ def test_the_shipped_data_of_a_new_release_reach_old_scenarios(haishutsu, tmp_pa
 
 
 def test_a_dump_of_raw_restores_the_log_and_the_inputs(haishutsu, new_database, tmp_path):
-    page = (CHECKOUT / "docs" / "scenarios.md").read_text(encoding="utf-8")
+    page = (CHECKOUT / "docs" / "handing-over.md").read_text(encoding="utf-8")
     assert BACKUP in page and RESTORE in page
     haishutsu.do("codes", "add", "voc_sources", "499", "新規", "New")
     haishutsu.do("scenario", "add-year", "mine", "voc", 2018)

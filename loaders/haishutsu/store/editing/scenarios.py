@@ -1,4 +1,4 @@
-"""Creating, changing and removing users' scenarios. Each function is one transaction."""
+"""Creating and changing users' scenarios. Each function is one transaction."""
 
 from haishutsu.catalog.datasets import Dataset, all_datasets
 from haishutsu.database.connection import Connection
@@ -9,13 +9,16 @@ from haishutsu.store.inputs.revisions import Revision, State
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import AddedYear, Change, steps_of
 from haishutsu.store.log.entries import (
+    CORRECTED,
+    PUBLISHED,
     Scenario,
     add_scenario,
+    append,
     find_own_scenario,
     find_scenario,
+    loaded_by,
     read_scenarios,
     remove_entries,
-    remove_scenario,
     update_scenario,
 )
 
@@ -30,20 +33,27 @@ def check_name(name: str) -> None:
 
 
 def create(connection: Connection, name: str, parent: str) -> None:
+    with changing(connection):
+        _check_new(connection, name)
+        add_scenario(connection, name, find_scenario(connection, parent).name)
+
+
+def freeze(connection: Connection, original_name: str, name: str) -> Scenario:
+    """A child of a shipped scenario, with its own copy of the original's whole history."""
+    with changing(connection):
+        original = find_scenario(connection, original_name)
+        _check_new(connection, name)
+        add_scenario(connection, name, CORRECTED if original.is_corrected else PUBLISHED)
+        update_scenario(connection, name, frozen_from=original_name)
+        for entry in original.history:
+            append(connection, name, entry.change, loaded_by(connection, entry), entry.made_at)
+        return find_scenario(connection, name)
+
+
+def _check_new(connection: Connection, name: str) -> None:
     check_name(name)
-    with changing(connection):
-        if name in read_scenarios(connection):
-            raise Refusal(f"Scenario {name} exists already. Choose another name, or drop it first.")
-        find_scenario(connection, parent)
-        add_scenario(connection, name, parent)
-
-
-def drop(connection: Connection, name: str) -> None:
-    with changing(connection):
-        find_own_scenario(connection, name, may_be_frozen=True)
-        if children := [child.name for child in read_scenarios(connection).values() if child.parent == name]:
-            raise Refusal(f"Scenario {name} is the parent of {', '.join(children)}. Drop those first, or pause it.")
-        remove_scenario(connection, name)
+    if name in read_scenarios(connection):
+        raise Refusal(f"Scenario {name} exists already. Choose another name, or drop it first.")
 
 
 def set_paused(connection: Connection, name: str, *, is_paused: bool) -> None:

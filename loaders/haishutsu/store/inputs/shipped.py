@@ -1,9 +1,10 @@
 """Reads the shipped statistics of `data/inputs/`, and the rows of `data/corrections/` that undo publishers' slips."""
 
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
-from haishutsu.catalog.code_lists import read_records, shipped_code_lists
+from haishutsu.catalog.code_lists import CodeList, read_records, shipped_code_lists
 from haishutsu.catalog.datasets import UNSPLIT, Column, Dataset, Key, Row, Value, all_datasets
 from haishutsu.catalog.documents import all_documents
 from haishutsu.errors import Refusal
@@ -60,26 +61,33 @@ class _RecordReader:
         if basis not in self.bases:
             raise ValueError(f"basis is {basis!r}; it must be one of {', '.join(self.bases)}")
         document = self.documents[origin.split(",")[0]]
-        key = tuple([self._code(column, record[column.name]) for column in self.dataset.keys])
+        key = tuple([read_code(column, record[column.name], self.code_lists) for column in self.dataset.keys])
         stated = () if basis == REMOVED else self.dataset.values
-        values = tuple([self._value(column, record[column.name]) for column in stated])
+        values = tuple([read_value(column, record[column.name], self.code_lists) for column in stated])
         reference_year = int(record["reference_year"]) if record.get("reference_year") else None
         years = [int(record["fiscal_year"])] if record["fiscal_year"] else document.fiscal_years
         return [Row(year, key, values, reference_year, basis, origin) for year in years]
 
-    def _code(self, column: Column, text: str) -> str | None:
-        if not text and column.optional:
-            return None
-        is_known = text in self.code_lists[str(column.code_list)].codes
-        if not is_known or (column.code_list == "prefectures" and text == UNSPLIT and not column.allows_unsplit):
-            raise ValueError(f"{column.name} {text!r} is not in the list {column.code_list}")
-        return text
 
-    def _value(self, column: Column, text: str) -> Value:
-        if column.code_list:
-            return self._code(column, text)
-        if not text and column.optional:
-            return None
-        if not column.admits(float(text)):
-            raise ValueError(f"{column.name} is {text}; it must {column.unmet_by(float(text))}")
-        return float(text)
+def read_code(column: Column, text: str, code_lists: Mapping[str, CodeList]) -> str | None:
+    """A cell of one of our own files, which spell nothing in a second way. Raises ValueError."""
+    if not text and column.optional:
+        return None
+    is_known = text in code_lists[str(column.code_list)].codes
+    if not is_known or (column.code_list == "prefectures" and text == UNSPLIT and not column.allows_unsplit):
+        raise ValueError(f"{column.name} {text!r} is not in the list {column.code_list}")
+    return text
+
+
+def read_value(column: Column, text: str, code_lists: Mapping[str, CodeList]) -> Value:
+    if column.code_list:
+        return read_code(column, text, code_lists)
+    if not text and column.optional:
+        return None
+    try:
+        number = float(text)
+    except ValueError:
+        raise ValueError(f"{column.name} is {text!r}; it must be a number") from None
+    if not column.admits(number):
+        raise ValueError(f"{column.name} is {text}; it must {column.unmet_by(number)}")
+    return number

@@ -43,8 +43,12 @@ def forget_code(connection: Connection, list_name: str, code: str) -> None:
 
 
 def code_lists_in_force(connection: Connection) -> dict[str, CodeList]:
+    return code_lists_with(added_codes(connection))
+
+
+def code_lists_with(codes: Iterable[AddedCode]) -> dict[str, CodeList]:
     code_lists = dict(shipped_code_lists())
-    for name, added in groupby(added_codes(connection), key=attrgetter("code_list")):
+    for name, added in groupby(sorted(codes), key=attrgetter("code_list")):
         if shipped := code_lists.get(name):
             # A later release may ship a code that a user had added.
             own = {each.code: Code(*each[1:], is_shipped=False) for each in added if each.code not in shipped.codes}

@@ -1,0 +1,1 @@
+"""Scenarios as text: `scenario export` and `scenario apply`."""
