@@ -1,6 +1,8 @@
 -- Release = solvent used in a demand field x the release rate x the industry's share of the field.
 -- prtr-fy2006, tables 1-29 and 1-36.
-with uses as ({{ with_release_fraction('adhesives', ref('prtr_adhesive_use')) }}),
+with uses as (
+    {{ with_release_fraction('adhesives', ref('prtr_adhesive_use')) }}
+),
 
 shares as (select * from {{ ref('prtr_adhesive_shares') }})
 

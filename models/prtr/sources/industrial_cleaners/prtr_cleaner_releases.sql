@@ -1,6 +1,8 @@
 -- Release = cleaner used in a demand field x the substance's release rate x the industry's share of the field.
 -- prtr-fy2006, tables 1-59 and 1-65 to 1-70.
-with uses as ({{ with_release_fraction('industrial_cleaners', ref('prtr_cleaner_use')) }}),
+with uses as (
+    {{ with_release_fraction('industrial_cleaners', ref('prtr_cleaner_use')) }}
+),
 
 shares as (select * from {{ ref('prtr_cleaner_shares') }})
 

@@ -1,6 +1,8 @@
 -- Release = solvent used in a demand field x the field's release rate x the industry's share of the field.
 -- prtr-fy2006, tables 1-14 to 1-18.
-with uses as ({{ with_release_fraction('paint', ref('prtr_paint_use')) }}),
+with uses as (
+    {{ with_release_fraction('paint', ref('prtr_paint_use')) }}
+),
 
 field_rates as (select * from {{ source('inputs', 'prtr_paint_release_rates') }}),
 

@@ -1,6 +1,8 @@
 -- Release = domestic demand as paint remover x the release rate x the industry's share of all paint.
 -- prtr-fy2006, tables 1-99, 1-102 and 1-103.
-with demand as ({{ with_release_fraction('paint_remover', source('inputs', 'prtr_remover_demand')) }}),
+with demand as (
+    {{ with_release_fraction('paint_remover', source('inputs', 'prtr_remover_demand')) }}
+),
 
 shares as (select * from {{ ref('prtr_remover_shares') }})
 

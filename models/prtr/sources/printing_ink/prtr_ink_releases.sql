@@ -1,6 +1,8 @@
 -- Release = solvent used in a type of ink x the type's release rate x the industry's share of the type.
 -- prtr-fy2006, tables 1-46 to 1-49.
-with uses as ({{ with_release_fraction('printing_ink', ref('prtr_ink_use')) }}),
+with uses as (
+    {{ with_release_fraction('printing_ink', ref('prtr_ink_use')) }}
+),
 
 ink_rates as (select * from {{ ref('prtr_ink_fractions') }}),
 

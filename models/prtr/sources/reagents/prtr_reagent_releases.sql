@@ -1,6 +1,8 @@
 -- Release = domestic demand as reagents x the mean release rate x the industry's share of the amount handled.
 -- prtr-fy2006, tables 1-115 to 1-117.
-with demand as ({{ with_release_fraction('reagents', source('inputs', 'prtr_reagent_demand')) }}),
+with demand as (
+    {{ with_release_fraction('reagents', source('inputs', 'prtr_reagent_demand')) }}
+),
 
 shares as (select * from {{ ref('prtr_handling_shares') }})
 

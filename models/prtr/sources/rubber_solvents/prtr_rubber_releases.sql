@@ -1,6 +1,8 @@
 -- Release = national use for a rubber product x the substance's surveyed release rate, all of it in one industry.
 -- prtr-fy2006, tables 1-89 to 1-91.
-with uses as ({{ with_release_fraction('rubber_solvents', ref('prtr_rubber_use')) }}),
+with uses as (
+    {{ with_release_fraction('rubber_solvents', ref('prtr_rubber_use')) }}
+),
 
 industries as (select * from {{ source('inputs', 'prtr_single_industry_sources') }})
 

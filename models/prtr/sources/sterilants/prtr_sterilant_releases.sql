@@ -1,6 +1,8 @@
 -- Release = use in the PRTR industries x the mean release rate x the industry's share of the amount handled.
 -- prtr-fy2006, tables 1-106 and 1-107.
-with uses as ({{ with_release_fraction('sterilants', ref('prtr_sterilant_use')) }}),
+with uses as (
+    {{ with_release_fraction('sterilants', ref('prtr_sterilant_use')) }}
+),
 
 shares as (select * from {{ ref('prtr_handling_shares') }})
 

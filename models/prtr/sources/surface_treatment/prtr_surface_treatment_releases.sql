@@ -1,6 +1,8 @@
 -- Release = fluorine in a compound shipped x the mean release rate x the industry's share of the amount handled.
 -- prtr-fy2006, tables 1-110 to 1-112.
-with compounds as ({{ with_release_fraction('surface_treatment', ref('prtr_fluorine_by_compound')) }}),
+with compounds as (
+    {{ with_release_fraction('surface_treatment', ref('prtr_fluorine_by_compound')) }}
+),
 
 shares as (select * from {{ ref('prtr_handling_shares') }})
 
