@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from haishutsu.database.nodes import WORKINGS, Graph, Relation
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.explaining.models import WORKINGS, Project, Relation
 from haishutsu.explaining.tables import Record, Tables, quoted
 
 MOST_ROWS = 20_000
@@ -38,8 +38,8 @@ class Figure:
         }
 
 
-def find_figure(project: Project, tables: Tables, table: str, given: Choice, measure: str | None) -> Figure:
-    relation = _published_relation(project, tables, table)
+def find_figure(graph: Graph, tables: Tables, table: str, given: Choice, measure: str | None) -> Figure:
+    relation = _published_relation(graph, tables, table)
     shape = tables.shape(relation)
     for key in given:
         if key not in shape.keys:
@@ -82,10 +82,10 @@ def spell_keys(keys: Choice) -> str:
     return " ".join(f"{key}={value}" for key, values in keys.items() for value in values)
 
 
-def _published_relation(project: Project, tables: Tables, name: str) -> Relation:
+def _published_relation(graph: Graph, tables: Tables, name: str) -> Relation:
     query = "select table_name from information_schema.tables where table_schema = 'inventory' order by 1"
     published = [table for (table,) in tables.rows(query)]
-    models = [table for table in published if table in project.paths]
+    models = [table for table in published if Relation(WORKINGS, table) in graph.models]
     if name in models:
         return Relation(WORKINGS, name)
     what = f"No model computes inventory.{name}." if name in published else f"`inventory` has no table {name}."

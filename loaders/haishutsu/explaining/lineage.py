@@ -6,58 +6,58 @@ the rows that they joined. So renamed keys, unions and other years need no decla
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, cached_property
+from itertools import takewhile
 
 import psycopg
 
-from haishutsu.explaining.expressions import Reads, Window, grouped_by, is_star, outputs, reads, windows
-from haishutsu.explaining.models import Model, Project, Relation
-from haishutsu.explaining.syntax import RESULT, Select, Tokens, Untraceable, calls, parse, spell
-from haishutsu.explaining.tables import Demand, Key, Shape, Tables, add, quoted
+from haishutsu.database.nodes import RELATION, Node, Relation
+from haishutsu.explaining.syntax import RESULT, Expression, Mentions, Select, Star, Untraceable, Window, parse
+from haishutsu.explaining.tables import DATA_YEARS, Demand, Key, Shape, Tables, add, quoted
 
+# These describe a row and do not identify it, so a model's need not be its parent's.
+LABELS = ("basis", "method", *DATA_YEARS)
 Joined = dict[str, Key]  # one row of a from clause: the keys of each table that has a part in it
+Reads = dict[str, frozenset[str]]  # the columns read of each table, by its alias
 
 
-def parent_rows(project: Project, tables: Tables, relation: Relation, demand: Demand) -> dict[Relation, Demand]:
-    """What these rows read of each parent; parents of which they read nothing are left out."""
-    model = project.model(relation)
-    if model is None:
-        return {}
+def traced_rows(tables: Tables, model: Node, demand: Demand) -> dict[Relation, Demand]:
+    """What these rows read of each parent. Raises `Untraceable`, which says why not."""
     try:
-        found = traced_rows(tables, model, demand)
-    except (Untraceable, psycopg.ProgrammingError, psycopg.NotSupportedError, psycopg.DataError):
-        across = project.reads_across(relation.name)
-        found = {parent: _rows_by_keys(tables, relation, demand, parent, across) for parent in model.parents}
-    return {parent: rows for parent, rows in found.items() if rows}
+        demands = _Trace(tables, model).run(demand)
+    except (psycopg.ProgrammingError, psycopg.NotSupportedError, psycopg.DataError) as error:
+        raise Untraceable(f"a part of it does not run alone: {error.diag.message_primary}") from None
+    return {parent: demands[".".join(parent)] for parent in model.parents}
 
 
-def traced_rows(tables: Tables, model: Model, demand: Demand) -> dict[Relation, Demand]:
-    if model.sql is None:
-        raise Untraceable("only dbt can compile it")
-    demands = _Trace(tables, model.sql, model.parents).run(demand)
-    return {parent: demands[parent.alias] for parent in model.parents}
+def matching_keys(tables: Tables, model: Node) -> list[str]:
+    """Those that a model shares with its parents: all but the ones it reads across. Undeclared, it reads across all."""
+    keys = tables.shape(model.relation).keys
+    across = model.meta.get("reads_across", keys)
+    return [name for name in keys if name == "scenario" or name not in (*across, *LABELS)]
 
 
-def _rows_by_keys(
-    tables: Tables, child: Relation, demand: Demand, parent: Relation, across: Collection[str] | None
-) -> Demand:
-    """The parent's rows that share the child's keys, but for those that it reads across; undeclared, that is all."""
-    names, shape = list(tables.shape(child).keys), tables.shape(parent)
-    shared = [] if across is None else [name for name in names if name in shape.keys and name not in (*across, "basis")]
-    wanted = {tuple(key[names.index(name)] for name in shared) for key in demand}
-    records = tables.records(tables.query(parent), shared, wanted)
-    return dict.fromkeys(map(shape.key, records), frozenset(shape.columns))
+def matched_rows(tables: Tables, model: Node, demand: Demand) -> dict[Relation, Demand]:
+    """In place of `traced_rows`: all the rows of each parent that have the same matching keys."""
+    names, found = list(tables.shape(model.relation).keys), {}
+    for parent in model.parents:
+        shape = tables.shape(parent)
+        shared = [name for name in matching_keys(tables, model) if name in shape.keys]
+        wanted = {tuple(key[names.index(name)] for name in shared) for key in demand}
+        found[parent] = dict.fromkeys(map(shape.key, tables.records(parent, shared, wanted)), frozenset(shape.columns))
+    return found
 
 
 class _Trace:
-    def __init__(self, tables: Tables, sql: str, parents: Sequence[Relation]) -> None:
+    """A CTE of one scenario's rows stands in for each parent."""
+
+    def __init__(self, tables: Tables, model: Node) -> None:
         self.tables = tables
-        self.queries = parse(sql)
+        self.queries = parse(RELATION.sub(r'"\1.\2"', model.sql))
         self.demands: dict[str, Demand] = defaultdict(dict)
-        self._shapes = {parent.alias: tables.shape(parent) for parent in parents}
-        self._definitions = tables.stand_ins(parents)
-        self._definitions += [f"{name} as not materialized ({query.text})" for name, query in self.queries.items()]
-        self._positions = {name: len(parents) + position for position, name in enumerate(self.queries)}
+        self._shapes = {".".join(parent): tables.shape(parent) for parent in model.parents}
+        self._texts = {".".join(parent): tables.query(parent) for parent in model.parents}
+        self._texts |= {name: query.text for name, query in self.queries.items()}
 
     def run(self, demand: Demand) -> dict[str, Demand]:
         self.demands[RESULT] = demand
@@ -68,7 +68,8 @@ class _Trace:
 
     def preamble(self, name: str) -> str:
         """The CTEs that come before the named one."""
-        before = self._definitions[: self._positions[name]]
+        names = takewhile(lambda other: other != name, self._texts)
+        before = [f"{quoted(other)} as not materialized ({self._texts[other]})" for other in names]
         return f"with {', '.join(before)} " if before else ""
 
     def shape(self, name: str) -> Shape:
@@ -86,18 +87,27 @@ class _Step:
         self.trace, self.tables, self.select = trace, trace.tables, select
         self.preamble, self.shape = trace.preamble(name), trace.shape(name)
         self.shapes = {alias: trace.shape(table) for alias, table in select.tables.items()}
-        self.source = f" from {spell(select.source)}" if select.source else ""
-        self.where = f"({spell(select.where) or 'true'})"
-        names: Sequence[str] = self.shape.columns
-        if len(trace.queries[name].selects) > 1 and any(map(is_star, select.items)):
-            # A union takes its names from its first select, and this one's `*` has its own.
-            blanks = ", ".join(spell(item) if is_star(item) else "null" for item in select.items)
-            names = self.tables.describe(f"{self.preamble}select {blanks}{self.source}").columns
-        self.expressions = dict(zip(self.shape.columns, outputs(select, names, self.shapes), strict=True))
+        self.source, self.where = select.source, f"({select.where or 'true'})"
+
+    @cached_property
+    def expressions(self) -> dict[str, Expression]:
+        """By position, since a union takes its names from its first select."""
+        found = [each for item in self.select.items for each in (self._all(item) if isinstance(item, Star) else [item])]
+        return dict(zip(self.shape.columns, found, strict=True))
+
+    def _all(self, star: Star) -> list[Expression]:
+        if star.alias in self.shapes:
+            names = self.shapes[star.alias].columns
+        else:
+            item = f"{quoted(star.alias)}.*" if star.alias else "*"
+            names = self.tables.describe(f"{self.preamble}select {item}{self.source}").columns
+        return [
+            Expression(quoted(*filter(None, (star.alias, name))), frozenset({(star.alias, name)})) for name in names
+        ]
 
     def follow(self, demand: Demand) -> None:
         select = self.select
-        if select.items == (("*",),) and len(select.source) == 1 and not (select.where or select.merges_rows):
+        if select.items == (Star(""),) and len(self.shapes) == 1 and not (select.where or select.merges_rows):
             [(alias, shape)] = self.shapes.items()
             if shape == self.shape:
                 for key, columns in demand.items():
@@ -120,11 +130,11 @@ class _Step:
 
     def _is_computed(self, columns: frozenset[str]) -> bool:
         """False for a mere list of keys, such as the years that have rows: it does not depend on any one row."""
-        tokens = self._tokens(columns)
+        reads = self._reads(self._mentions(columns))
         return (
             not self.select.merges_rows
-            or bool(calls(tokens) & self.tables.aggregates)
-            or any(read - self.shapes[alias].keys.keys() for alias, read in reads(tokens, self.shapes).items())
+            or any(self.expressions[name].reads_many_rows for name in columns)
+            or any(read - self.shapes[alias].keys.keys() for alias, read in reads.items())
         )
 
     def _selections(self, demand: Demand) -> Iterator[tuple[list[str], Demand]]:
@@ -132,22 +142,22 @@ class _Step:
         if not demand:
             return
         keys = [self.expressions[name] for name in self.shape.keys]
-        if any("grouping" in calls(key) for key in keys):
+        if any(key.is_subtotal for key in keys):
             yield from self._subtotals(keys, demand)
             return
-        plain = [position for position, key in enumerate(keys) if not calls(key) & self.tables.aggregates]
+        plain = [position for position, key in enumerate(keys) if not key.reads_many_rows]
         wanted: Demand = {}
         for key, columns in demand.items():
             add(wanted, tuple(key[position] for position in plain), columns)
-        yield [spell(keys[position]) for position in plain], wanted
+        yield [keys[position].sql for position in plain], wanted
 
-    def _subtotals(self, keys: Sequence[Tokens], demand: Demand) -> Iterator[tuple[list[str], Demand]]:
+    def _subtotals(self, keys: Sequence[Expression], demand: Demand) -> Iterator[tuple[list[str], Demand]]:
         """A row of a cube stands for every value of the keys that it rolls up."""
-        groups, spelled = grouped_by(self.select), [spell(key) for key in keys]
+        groups, spelled = self.select.groups, [key.sql for key in keys]
         items = ", ".join([*spelled, *groups, *(f"grouping({group})" for group in groups)])
         query = (
             f"{self.preamble}select {items}{self.source} where {self.where} "
-            f"group by {spell(self.select.group_by)} having {self.tables.narrowing(spelled, demand)}"
+            f"{self.select.group_by} having {self.tables.narrowing(spelled, demand)}"
         )
         selections: dict[tuple[int, ...], Demand] = defaultdict(dict)
         for row in self.tables.rows(query):
@@ -159,8 +169,11 @@ class _Step:
 
     def _follow_rows(self, expressions: Sequence[str], wanted: Demand, aliases: Collection[str]) -> bool:
         column_sets = set(wanted.values())
-        read = {columns: self._reads(self._tokens(columns)) for columns in column_sets}
-        called = {columns: set(windows(self._tokens(columns), self.select)) for columns in column_sets}
+        read = {columns: self._reads(self._mentions(columns) | self.select.deciding) for columns in column_sets}
+        called = {
+            columns: {window for name in columns for window in self.expressions[name].windows}
+            for columns in column_sets
+        }
         places = sorted({key for each in called.values() for window in each for key in window.partition + window.order})
         starts: dict[Window, set[Key]] = defaultdict(set)
         has_rows = False
@@ -175,7 +188,7 @@ class _Step:
 
     def _follow_window(self, window: Window, starts: Collection[Key]) -> None:
         """A window reads its whole partition; `lag` and `first_value` read one year of it."""
-        width, read = len(window.partition), self._reads(window.tokens)
+        width, read = len(window.partition), self._reads(window.mentions | self.select.deciding)
         rows = list(self._joined(window.partition, {start[:width] for start in starts}, window.order))
         if window.order:
             years: dict[Key, set[Key]] = defaultdict(set)
@@ -184,7 +197,7 @@ class _Step:
             chosen = set()
             for start in starts:
                 earlier = [year for year in years[start[:width]] if year < start[width:]]
-                chosen.add(start[:width] + (max if window.function == "lag" else min)(earlier or [start[width:]]))
+                chosen.add(start[:width] + (max if window.is_lag else min)(earlier or [start[width:]]))
             rows = [row for row in rows if row[0] + row[1] in chosen]
         for _, _, joined in rows:
             self._demand(joined, read)
@@ -197,8 +210,9 @@ class _Step:
         for alias, shape in self.shapes.items():
             # Before its keys, whether an outer join matched the table.
             spans[alias] = slice(len(items) + 1, len(items) + 1 + len(shape.keys))
-            items.append(f"{alias}.scenario is not null" if "scenario" in shape.keys else f"not ({alias}.* is null)")
-            items += [f"{alias}.{quoted(name)}" for name in shape.keys]
+            table = quoted(alias)
+            items.append(f"{table}.scenario is not null" if "scenario" in shape.keys else f"not ({table}.* is null)")
+            items += [quoted(alias, name) for name in shape.keys]
         condition = self.tables.narrowing(expressions, wanted)
         query = f"{self.preamble}select {', '.join(items)}{self.source} where {self.where} and {condition}"
         width = len(expressions)
@@ -211,11 +225,11 @@ class _Step:
         for alias, key in joined.items():
             add(self.trace.demands[self.select.tables[alias]], key, read[alias])
 
-    def _tokens(self, columns: Collection[str]) -> Tokens:
-        return tuple(token for name in columns for token in (*self.expressions[name], ","))
+    def _mentions(self, columns: Collection[str]) -> Mentions:
+        return frozenset().union(*(self.expressions[name].mentions for name in columns))
 
-    def _reads(self, tokens: Tokens) -> Reads:
-        """What these expressions read, and what decides which rows they are given."""
-        select = self.select
-        deciding = (*select.source, *select.where, *select.group_by, *select.having, *select.order_by)
-        return reads((*tokens, *deciding), self.shapes)
+    def _reads(self, mentions: Mentions) -> Reads:
+        return {
+            alias: frozenset(name for table, name in mentions if table in ("", alias) and name in shape.columns)
+            for alias, shape in self.shapes.items()
+        }

@@ -1,19 +1,14 @@
-"""Cuts a model's SQL into its CTEs, and each select into its clauses. Expressions are left for PostgreSQL to read."""
+"""Cuts a model's compiled SQL into its CTEs and their selects, and says what each expression mentions."""
 
-import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from itertools import pairwise
 
-RESULT = '"the result"'  # the name that a model's last select gets among its CTEs
-TOKEN = re.compile(
-    r"""--[^\n]*|/\*.*?\*/|[eE]'(?:[^'\\]|\\.|'')*'|'(?:[^']|'')*'|\d+\.?\d*(?:[eE][-+]?\d+)?|\.\d+"""
-    r"""|(?:"[^"]*"|\w+)(?:\.(?:"[^"]*"|\w+|\*))*|(?:(?!--)[-+*/<>=~!@#%^&|?:])+|\S""",
-    re.DOTALL,
-)
-CLAUSES = ("select", "from", "where", "group", "having", "window", "order", "limit", "offset", "fetch")
-SET_OPERATORS = ("union", "intersect", "except")
-AFTER_A_TABLE = ("on", "using", "join", "inner", "left", "right", "full", "cross", "natural", ",")
+import sqlglot
+from sqlglot import exp
+from sqlglot.optimizer.normalize_identifiers import normalize_identifiers
+
+RESULT = "the result"  # the name that a model's last select gets among its CTEs
+Mentions = frozenset[tuple[str, str]]  # columns, each after its table's alias or ""
 
 
 class Untraceable(Exception):
@@ -21,31 +16,42 @@ class Untraceable(Exception):
 
 
 @dataclass(frozen=True)
-class Brackets:
-    inside: "Tokens"
-    pair: str = "()"
+class Window:
+    """One call of a window function. `order` is given only where it reads one year: the last before, or the first."""
 
-    @property
-    def is_query(self) -> bool:
-        first = self.inside[0] if self.inside else None
-        return first in ("select", "with") or (isinstance(first, Brackets) and _is_only_queries(self.inside))
+    mentions: Mentions
+    partition: tuple[str, ...]
+    order: tuple[str, ...] = ()
+    is_lag: bool = False
 
 
-Tokens = tuple[str | Brackets, ...]
+@dataclass(frozen=True)
+class Expression:
+    sql: str
+    mentions: Mentions
+    windows: tuple[Window, ...] = ()
+    reads_many_rows: bool = False
+    is_subtotal: bool = False
+
+
+@dataclass(frozen=True)
+class Star:
+    """All columns of the table with this alias; with none, of all tables."""
+
+    alias: str
 
 
 @dataclass(frozen=True)
 class Select:
-    """`tables` gives the relation behind each alias of `source`. Subqueries in expressions are read as a whole."""
+    """`tables` gives the CTE behind each alias of `source`. `deciding` are the columns that choose and group its rows."""
 
-    items: tuple[Tokens, ...]
-    source: Tokens
+    items: tuple[Expression | Star, ...]
+    source: str
     tables: Mapping[str, str]
-    where: Tokens
-    group_by: Tokens
-    having: Tokens
-    order_by: Tokens
-    windows: Mapping[str, Tokens]
+    where: str
+    group_by: str
+    groups: tuple[str, ...]
+    deciding: Mentions
     subqueries: tuple[str, ...]
     merges_rows: bool
 
@@ -59,161 +65,138 @@ class Query:
 def parse(sql: str) -> dict[str, Query]:
     """The CTEs in their order, with subqueries made CTEs too, and RESULT last."""
     queries: dict[str, Query] = {}
-    tokens = _tokens(sql)
-    if tokens[:2] == ("with", "recursive"):
-        raise Untraceable("it is recursive")
-    while tokens[0] in ("with", ","):
-        start = next(position for position, token in enumerate(tokens) if isinstance(token, Brackets))
-        body = tokens[start]
-        if tokens[2] != "as" or not isinstance(body, Brackets):
-            raise Untraceable("a CTE renames its columns")
-        _add(queries, body.inside, str(tokens[1]))
-        tokens = tokens[start + 1 :]
-    _add(queries, tokens, RESULT)
+    try:
+        _add(queries, normalize_identifiers(sqlglot.parse_one(sql, read="postgres"), "postgres"), RESULT)
+    except sqlglot.errors.SqlglotError:
+        raise Untraceable("sqlglot cannot read it") from None
     return queries
 
 
-def spell(tokens: Tokens) -> str:
-    return " ".join(
-        token if isinstance(token, str) else f"{token.pair[0]}{spell(token.inside)}{token.pair[1]}" for token in tokens
-    )
-
-
-def levels(tokens: Tokens) -> Iterator[Tokens]:
-    """These tokens, and those inside each pair of brackets that is no subquery."""
-    yield tokens
-    for token in tokens:
-        if isinstance(token, Brackets) and not token.is_query:
-            yield from levels(token.inside)
-
-
-def words(tokens: Tokens) -> set[str]:
-    return {token for level in levels(tokens) for token in level if isinstance(token, str)}
-
-
-def calls(tokens: Tokens) -> set[str]:
-    """The names that stand before a bracket."""
-    return {
-        name
-        for level in levels(tokens)
-        for name, following in pairwise(level)
-        if isinstance(name, str) and isinstance(following, Brackets)
-    }
-
-
-def split(tokens: Tokens, separators: Collection[str] = (",",)) -> tuple[Tokens, ...]:
-    parts: list[list[str | Brackets]] = [[]]
-    for token in tokens:
-        if token in separators:
-            parts.append([])
-        else:
-            parts[-1].append(token)
-    return tuple(tuple(part) for part in parts if part)
-
-
-def clauses(tokens: Tokens, keywords: Collection[str]) -> dict[str, Tokens]:
-    """What follows each keyword, less its `by`."""
-    found: dict[str, list[str | Brackets]] = {}
-    current: list[str | Brackets] = []
-    for previous, token in pairwise(("", *tokens)):
-        if token in keywords and (previous, token) not in (("distinct", "from"), ("within", "group")):
-            current = found.setdefault(str(token), [])
-        elif token != "by" or current:
-            current.append(token)
-    return {keyword: tuple(clause) for keyword, clause in found.items()}
-
-
-def _tokens(sql: str) -> Tokens:
-    stack: list[list[str | Brackets]] = [[]]
-    for token in TOKEN.findall(sql):
-        if token in ("(", "["):
-            stack.append([])
-        elif token in (")", "]") and len(stack) > 1:
-            inside = tuple(stack.pop())
-            stack[-1].append(Brackets(inside, "()" if token == ")" else "[]"))
-        elif not token.startswith(("--", "/*")):
-            stack[-1].append(token if "'" in token or '"' in token else token.lower())
-    if len(stack) > 1 or not stack[0]:
-        raise Untraceable("it is no query")
-    return tuple(stack[0])
-
-
-def _is_only_queries(tokens: Tokens) -> bool:
-    first = tokens[0]
-    return isinstance(first, Brackets) and first.is_query and (len(tokens) == 1 or tokens[1] in SET_OPERATORS)
-
-
-def _add(queries: dict[str, Query], tokens: Tokens, name: str | None = None) -> str:
-    selects = tuple(_selects(queries, tokens, merges_rows=False))
-    name = name or f'"subquery {len(queries)}"'
-    queries[name] = Query(spell(tokens), selects)
+def _add(queries: dict[str, Query], query: exp.Expr, name: str = "") -> str:
+    selects = tuple(_selects(queries, query, merges_rows=False))
+    if (name := name or f"subquery {len(queries)}") in queries:
+        raise Untraceable(f"two of its CTEs are named {name}")
+    queries[name] = Query(_spell(query), selects)
     return name
 
 
-def _selects(queries: dict[str, Query], tokens: Tokens, *, merges_rows: bool) -> Iterator[Select]:
-    merges_rows |= any(a in SET_OPERATORS and b != "all" for a, b in pairwise(tokens))
-    for part in split(tokens, SET_OPERATORS):
-        branch = part[1:] if part[0] in ("all", "distinct") else part
-        if isinstance(branch[0], Brackets):
-            yield from _selects(queries, branch[0].inside, merges_rows=merges_rows)
-        elif branch[0] == "select":
-            yield _select(queries, branch, merges_rows=merges_rows)
-        elif branch[0] != "values":
-            raise Untraceable("it nests its CTEs")
-
-
-def _select(queries: dict[str, Query], tokens: Tokens, *, merges_rows: bool) -> Select:
-    found = clauses(tokens, CLAUSES)
-    if found.keys() & {"limit", "offset", "fetch"}:
+def _selects(queries: dict[str, Query], query: exp.Expr, *, merges_rows: bool) -> Iterator[Select]:
+    if ctes := query.args.get("with_"):
+        if ctes.pop().recursive:
+            raise Untraceable("it is recursive")
+        for cte in ctes.expressions:
+            _check_names(cte)
+            _add(queries, cte.this, cte.alias)
+    if query.args.get("limit") or query.args.get("offset"):
         raise Untraceable("it limits its rows")
-    items = found["select"]
-    if items[:1] == ("distinct",):
-        merges_rows, items = True, items[3:] if items[1] == "on" else items[1:]
-    source, tables = _source(queries, found.get("from", ()))
-    where, having = found.get("where", ()), found.get("having", ())
+    if isinstance(query, exp.Select):
+        yield _select(queries, query, merges_rows=merges_rows)
+    elif isinstance(query, exp.SetOperation):
+        for branch in (query.left, query.right):
+            yield from _selects(queries, branch, merges_rows=merges_rows or bool(query.args["distinct"]))
+    elif isinstance(query, exp.Subquery):
+        yield from _selects(queries, query.this, merges_rows=merges_rows)
+    elif not isinstance(query, exp.Values):
+        raise Untraceable("it brackets its joins")
+
+
+def _select(queries: dict[str, Query], select: exp.Select, *, merges_rows: bool) -> Select:
+    source = [clause for clause in (select.args.get("from_"), *(select.args.get("joins") or ())) if clause]
+    tables = dict(table for clause in source for table in _table(queries, clause.this))
+    where, group = select.args.get("where"), select.args.get("group")
+    named = {window.name: window for window in select.args.get("windows") or ()}
     return Select(
-        items=split(items),
-        source=source,
+        items=tuple(_item(item.unalias(), named) for item in select.expressions),
+        source="".join(f" {_spell(clause)}" for clause in source),
         tables=tables,
-        where=where,
-        group_by=found.get("group", ()),
-        having=having,
-        order_by=found.get("order", ()),
-        windows={
-            str(name): definition.inside
-            for name, _, definition in split(found.get("window", ()))
-            if isinstance(definition, Brackets)
-        },
-        subqueries=tuple(_add(queries, query) for query in _subqueries((*items, *source, *where, *having))),
-        merges_rows=merges_rows or "group" in found,
+        where=_spell(where.this) if where else "",
+        group_by=_spell(group) if group else "",
+        groups=tuple(map(_spell, _groups(group))) if group else (),
+        deciding=_mentions(
+            part for part in select.iter_expressions() if part.arg_key not in ("expressions", "windows")
+        ),
+        subqueries=tuple(_add(queries, query.copy()) for query in _subqueries(select)),
+        merges_rows=merges_rows or bool(group or select.args.get("distinct")),
     )
 
 
-def _subqueries(tokens: Tokens) -> Iterator[Tokens]:
+def _table(queries: dict[str, Query], table: exp.Expr) -> Iterator[tuple[str, str]]:
+    """Its alias and its CTE, which a subquery becomes. A function, a `lateral` or a list of values has none."""
+    if isinstance(table, exp.Subquery):
+        _check_names(table)
+        name = _add(queries, table.this)
+        table.replace(exp.Table(this=exp.to_identifier(name, quoted=True), alias=table.args.get("alias")))
+        yield table.alias or name, name
+    elif isinstance(table, exp.Table) and isinstance(table.this, exp.Identifier):
+        _check_names(table)
+        yield table.alias_or_name, table.name
+
+
+def _check_names(table: exp.Expr) -> None:
+    if table.alias_column_names:
+        raise Untraceable("an alias renames its columns")
+
+
+def _subqueries(select: exp.Select) -> Iterator[exp.Expr]:
     """All but those of `not exists`, which finds nothing for a row that it lets through."""
-    for level in levels(tokens):
-        for position, token in enumerate(level):
-            if isinstance(token, Brackets) and token.is_query and level[:position][-2:] != ("not", "exists"):
-                yield token.inside
+    for node in _within(select.iter_expressions()):
+        if _is_subquery(node) and not (isinstance(node.parent, exp.Exists) and isinstance(node.parent.parent, exp.Not)):
+            yield node
 
 
-def _source(queries: dict[str, Query], tokens: Tokens) -> tuple[Tokens, dict[str, str]]:
-    """The from clause with each subquery replaced by a name, and its tables. A function or a `lateral` is none."""
-    source, tables = list(tokens), {}
-    for position, token in enumerate(tokens):
-        if (position and tokens[position - 1] not in ("join", ",")) or token == "lateral":
-            continue
-        rest: Sequence[str | Brackets] = [each for each in tokens[position + 1 : position + 4] if each != "as"]
-        if isinstance(token, Brackets):
-            if token.inside[:1] == ("values",):
-                continue
-            if not token.is_query:
-                raise Untraceable("it brackets its joins")
-            source[position] = _add(queries, token.inside)
-        elif rest and isinstance(rest[0], Brackets):
-            continue
-        has_alias = bool(rest) and rest[0] not in AFTER_A_TABLE
-        if has_alias and len(rest) > 1 and isinstance(rest[1], Brackets):
-            raise Untraceable("an alias renames its columns")
-        tables[str(rest[0] if has_alias else source[position])] = str(source[position])
-    return tuple(source), tables
+def _item(item: exp.Expr, named: Mapping[str, exp.Window]) -> Expression | Star:
+    if isinstance(item, exp.Star | exp.Column) and item.is_star:
+        return Star(item.text("table"))
+    nodes = list(_within([item]))
+    return Expression(
+        _spell(item),
+        _mentions([item]),
+        tuple(_window(node, named) for node in nodes if isinstance(node, exp.Window)),
+        reads_many_rows=any(isinstance(node, exp.AggFunc | exp.Window) for node in nodes),
+        is_subtotal=any(isinstance(node, exp.Grouping) for node in nodes),
+    )
+
+
+def _window(call: exp.Window, named: Mapping[str, exp.Window]) -> Window:
+    chain = [call]
+    while chain[-1].alias:
+        chain.append(named[chain[-1].alias])
+    clauses = {name: clause for window in chain for name, clause in window.args.items() if clause}
+    partition = tuple(map(_spell, clauses.get("partition_by", ())))
+    if (
+        isinstance(call.this, exp.Lag | exp.FirstValue)
+        and not (call.this.args.get("offset") or "spec" in clauses)
+        and "order" in clauses
+        and _spell(clauses["order"]).removesuffix(" ASC") == "ORDER BY fiscal_year"
+    ):
+        return Window(_mentions(chain), partition, ("fiscal_year",), is_lag=isinstance(call.this, exp.Lag))
+    return Window(_mentions(chain), partition)
+
+
+def _groups(node: exp.Expr) -> list[exp.Expr]:
+    """The expressions of a `group by`, with those inside a `cube` or `rollup`."""
+    if isinstance(node, exp.Group | exp.Cube | exp.Rollup | exp.GroupingSets | exp.Tuple | exp.Paren):
+        return [group for part in node.iter_expressions() for group in _groups(part)]
+    return [node]
+
+
+def _mentions(parts: Iterable[exp.Expr]) -> Mentions:
+    return frozenset(
+        (node.text("table"), node.name)
+        for node in _within(parts)
+        if isinstance(node, exp.Column) or node.arg_key == "using"
+    )
+
+
+def _within(parts: Iterable[exp.Expr]) -> Iterator[exp.Expr]:
+    """Every node of these expressions, down to a subquery and not into it."""
+    return (node for part in parts for node in part.walk(prune=_is_subquery))
+
+
+def _is_subquery(node: exp.Expr) -> bool:
+    """A select of no table, as after `lateral`, only names expressions."""
+    return isinstance(node, exp.Select | exp.SetOperation) and node.find(exp.Table) is not None
+
+
+def _spell(node: exp.Expr) -> str:
+    return node.sql("postgres", comments=False).strip()

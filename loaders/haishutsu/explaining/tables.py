@@ -3,20 +3,20 @@
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from psycopg import errors, postgres, pq, sql
 from psycopg.types.string import TextLoader
 
 from haishutsu.database.connection import Connection
-from haishutsu.explaining.models import Relation
+from haishutsu.database.nodes import Relation
 
 KEY_TYPES: dict[int, type] = {
     postgres.types[name].oid: kind
     for kind, names in ((str, "text varchar jsonb"), (int, "int2 int4 int8"), (bool, "bool"))
     for name in names.split()
 }
+DATA_YEARS = ("data_year", "oldest_data_year", "newest_data_year")
 Key = tuple[Any, ...]
 Record = dict[str, Any]
 Demand = dict[Key, frozenset[str]]  # rows, each known by its keys, with the columns that are read of it
@@ -42,11 +42,6 @@ class Tables:
         self.connection, self.scenario = connection, scenario
         self._shapes: dict[Relation, Shape] = {}
 
-    @cached_property
-    def aggregates(self) -> set[str]:
-        """The functions that read more than one row."""
-        return {"grouping", *(name for (name,) in self.rows("select proname from pg_proc where prokind in ('a', 'w')"))}
-
     def shape(self, relation: Relation) -> Shape:
         if relation not in self._shapes:
             self._shapes[relation] = self.describe(f"table {quoted(relation.schema, relation.name)}")
@@ -69,14 +64,10 @@ class Tables:
         where = f" where scenario = {self.literal(self.scenario)}" if "scenario" in self.shape(relation).keys else ""
         return f"select * from {quoted(relation.schema, relation.name)}{where}"
 
-    def stand_ins(self, relations: Iterable[Relation]) -> list[str]:
-        """The CTEs that a model's SQL needs before it."""
-        return [f"{relation.alias} as not materialized ({self.query(relation)})" for relation in relations]
-
-    def records(self, query: str, keys: Sequence[str], wanted: Collection[Key]) -> list[Record]:
-        """The rows of a query that have one of the wanted keys."""
+    def records(self, relation: Relation, keys: Sequence[str], wanted: Collection[Key]) -> list[Record]:
+        """The rows that have one of the wanted keys."""
         condition = self.narrowing([quoted(name) for name in keys], wanted)
-        found = self.all_records(f"select * from ({query}) as found where {condition}")
+        found = self.all_records(f"select * from ({self.query(relation)}) as found where {condition}")
         return [record for record in found if tuple(record[name] for name in keys) in wanted]
 
     def all_records(self, query: str) -> list[Record]:

@@ -3,21 +3,23 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from graphlib import TopologicalSorter
 from typing import Literal
 
-from haishutsu.catalog.datasets import all_datasets
 from haishutsu.database.connection import Connection
+from haishutsu.database.nodes import INPUTS, WORKINGS, Graph, Relation, read_graph
+from haishutsu.database.nodes import Node as Model
 from haishutsu.errors import Refusal
 from haishutsu.explaining.figures import Choice, Figure, find_figure, spelled
-from haishutsu.explaining.guard import check_reproduces, published_build
-from haishutsu.explaining.lineage import parent_rows
-from haishutsu.explaining.models import WORKINGS, Project, Relation
+from haishutsu.explaining.guard import published_build
+from haishutsu.explaining.lineage import matched_rows, matching_keys, traced_rows
 from haishutsu.explaining.printed import PrintedCell, PrintedCells
+from haishutsu.explaining.syntax import Untraceable
 from haishutsu.explaining.tables import Demand, Record, Shape, Tables, add
+from haishutsu.notices import Notice
 from haishutsu.store.log.entries import CORRECTED, PUBLISHED
 
-PROVENANCE = ("reference_year", "basis", "origin")
+PROVENANCE = ("reference_year", "data_year", "basis", "origin")
+TITLES = "select dataset, name_en, name_ja from inputs.datasets"
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,7 @@ class Node:
     rows: Sequence[Row]
     inputs: Sequence["Node"] = ()
     is_repeated: bool = False
+    is_matched_by_keys: bool = False
 
     def walk(self) -> Iterator["Node"]:
         """This node and all below it, each once."""
@@ -59,6 +62,7 @@ class Explanation:
     sums: Mapping[str, float]
     printed_sums: Sequence[PrintedCell]
     tree: Node
+    notices: Sequence[Notice]
 
 
 def explain(connection: Connection, table: str, keys: Choice, measure: str | None = None) -> Explanation:
@@ -67,48 +71,42 @@ def explain(connection: Connection, table: str, keys: Choice, measure: str | Non
     scenario, *others = keys.get("scenario", [CORRECTED if table.startswith(f"{CORRECTED}_") else PUBLISHED])
     if others:
         raise Refusal("Explain one scenario at a time; `haishutsu diff` compares two.")
-    with published_build(connection) as is_project_as_built:
-        project, tables = Project(), Tables(connection, scenario)
-        figure = find_figure(project, tables, table, keys, measure)
-        walk = _Walk(project, tables, figure)
-        walk.read(checks_models=not is_project_as_built)
+    with published_build(connection):
+        graph, tables = read_graph(connection), Tables(connection, scenario)
+        figure = find_figure(graph, tables, table, keys, measure)
+        walk = _Walk(graph, tables, figure)
+        walk.read()
         shared = {key: values[0] for key, values in figure.keys.items() if len(values) == 1}
         printed_sums = [
             cell
             for name, total in figure.sums.items()
             for cell in walk.printed(figure.relation.name).showing(shared, name, total)
         ]
-        return Explanation(figure.keys, figure.defaults, figure.sums, printed_sums, walk.node(figure.relation, set()))
+        tree = walk.node(figure.relation, set())
+        notices = [walk.fallbacks[node.name] for node in tree.walk() if node.is_matched_by_keys]
+        return Explanation(figure.keys, figure.defaults, figure.sums, printed_sums, tree, notices)
 
 
 class _Walk:
-    def __init__(self, project: Project, tables: Tables, figure: Figure) -> None:
-        self.project, self.tables, self.figure = project, tables, figure
+    def __init__(self, graph: Graph, tables: Tables, figure: Figure) -> None:
+        self.graph, self.tables, self.figure = graph, tables, figure
         self._printed: dict[str, PrintedCells] = {}
         keys = map(tables.shape(figure.relation).key, figure.records)
         self.demands: dict[Relation, Demand] = {figure.relation: dict.fromkeys(keys, frozenset(figure.measures))}
-        self.records: dict[Relation, Sequence[Record]] = {figure.relation: figure.records}
         self.parents: dict[Relation, list[Relation]] = {}
+        self.fallbacks: dict[str, Notice] = {}
+        self.titles = {name: f"{en} ({ja})" for name, en, ja in tables.rows(TITLES)}
 
-    def read(self, *, checks_models: bool) -> None:
+    def read(self) -> None:
         """Children first, so that each model is asked once, for all that any of them reads of it."""
-        order = self._parents_first()
-        for relation in reversed(order):
-            if not (demand := self.demands.get(relation)):
-                continue
-            shape = self.tables.shape(relation)
-            if relation not in self.records:
-                self.records[relation] = self.tables.records(self.tables.query(relation), list(shape.keys), demand)
-            if checks_models and (model := self.project.model(relation)):
-                check_reproduces(self.tables, model, shape, self.records[relation])
-            found = parent_rows(self.project, self.tables, relation, demand)
-            self.parents[relation] = list(found)
+        for relation, model in reversed(self.graph.models.items()):
+            found = self._parent_rows(model, self.demands[relation]) if relation in self.demands else {}
+            self.parents[relation] = [parent for parent, rows in found.items() if rows]
             for parent, rows in found.items():
                 for key, columns in rows.items():
                     add(self.demands.setdefault(parent, {}), key, columns)
-        for relation in order:
-            if relation in self.parents:
-                self.parents[relation] = [parent for parent in self.parents[relation] if self._matters(parent)]
+        for relation in self.graph.models:
+            self.parents[relation] = list(filter(self._matters, self.parents[relation]))
 
     def node(self, relation: Relation, shown: set[Relation]) -> Node:
         node = self._heading(relation)
@@ -116,8 +114,9 @@ class _Walk:
             return replace(node, is_repeated=True)
         shown.add(relation)
         shape, read = self.tables.shape(relation), self._columns_read(relation)
-        rows = [self._row(node, shape, read, record) for record in self.records[relation]]
-        inputs = [self.node(parent, shown) for parent in self.parents[relation]]
+        records = self.tables.records(relation, list(shape.keys), self.demands[relation])
+        rows = [self._row(node, shape, read, record) for record in records]
+        inputs = [self.node(parent, shown) for parent in self.parents.get(relation, ())]
         return replace(node, rows=sorted(rows, key=self._rank), inputs=inputs)
 
     def printed(self, model: str) -> PrintedCells:
@@ -127,35 +126,38 @@ class _Walk:
             self._printed[inventory] = PrintedCells(self.tables, inventory)
         return self._printed[inventory]
 
-    def _parents_first(self) -> list[Relation]:
-        graph: dict[Relation, tuple[Relation, ...]] = {}
-        waiting = [self.figure.relation]
-        while waiting:
-            if (relation := waiting.pop()) not in graph:
-                model = self.project.model(relation)
-                graph[relation] = model.parents if model else ()
-                waiting += graph[relation]
-        return list(TopologicalSorter(graph).static_order())
+    def _parent_rows(self, model: Model, demand: Demand) -> dict[Relation, Demand]:
+        try:
+            return traced_rows(self.tables, model, demand)
+        except Untraceable as reason:
+            keys = ", ".join(matching_keys(self.tables, model))
+            self.fallbacks[model.name] = Notice(
+                "matched_by_keys",
+                f"{model.name} is not followed row by row, because {reason}. The tree has every row of its inputs"
+                f"{' with the same ' + keys if keys else ''}, which can be more than it reads.",
+            )
+            return matched_rows(self.tables, model, demand)
 
     def _matters(self, relation: Relation) -> bool:
         """Not so a model that is read for its keys alone and has no input behind them."""
         is_read = not self._columns_read(relation).isdisjoint(self.tables.shape(relation).amounts)
-        return is_read or bool(self.parents[relation]) or self.project.model(relation) is None
+        return is_read or relation not in self.graph.models or bool(self.parents[relation])
 
     def _columns_read(self, relation: Relation) -> frozenset[str]:
         return frozenset().union(*set(self.demands[relation].values()))
 
     def _heading(self, relation: Relation) -> Node:
-        if model := self.project.model(relation):
-            return Node(relation.name, "model", model.formula, model.path.as_posix(), ())
+        if model := self.graph.models.get(relation):
+            is_matched = model.name in self.fallbacks
+            return Node(model.name, "model", model.formula, model.path, (), is_matched_by_keys=is_matched)
         if relation.schema == WORKINGS:
             return Node(relation.name, "seed", "", None, ())
-        if relation.schema == "inputs" and (dataset := all_datasets().get(relation.name)):
-            return Node(relation.name, "dataset", f"{dataset.title_en} ({dataset.title_ja})", None, ())
+        if relation.schema == INPUTS and relation.name in self.titles:
+            return Node(relation.name, "dataset", self.titles[relation.name], None, ())
         return Node(f"{relation.schema}.{relation.name}", "source", "", None, ())
 
     def _row(self, node: Node, shape: Shape, read: frozenset[str], record: Record) -> Row:
-        provenance = {name: record[name] for name in PROVENANCE} if node.kind == "dataset" else {}
+        provenance = {name: record[name] for name in PROVENANCE if name in record} if node.kind == "dataset" else {}
         is_list = node.kind in ("seed", "source")  # its other columns are long texts
         keys = {name: record[name] for name in shape.keys if name not in provenance and (name in read or not is_list)}
         values = {name: _plain(record[name]) for name in shape.amounts if name in read}

@@ -1,4 +1,4 @@
-"""Writes an explanation as a tree of text, or as JSON."""
+"""Writes an explanation as a tree of text."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -9,7 +9,7 @@ from rich.cells import cell_len
 
 from haishutsu.explaining.figures import spell_keys, spelled
 from haishutsu.explaining.printed import PrintedCell
-from haishutsu.explaining.tables import Record
+from haishutsu.explaining.tables import DATA_YEARS, Record
 from haishutsu.explaining.tree import Explanation, Node, Row
 from haishutsu.store.log.entries import PUBLISHED
 
@@ -28,7 +28,9 @@ def as_text(explanation: Explanation, *, most_rows: int, depth: int | None = Non
         lines += _printed(explanation.printed_sums, is_brief=False)
     common = {"scenario": PUBLISHED}
     common |= {key: values[0] for key, values in explanation.keys.items() if key in WHY_DEFAULT and len(values) == 1}
+    common |= dict.fromkeys(DATA_YEARS, common.get("fiscal_year", ""))
     lines += ["", *_Writer(most_rows, depth, common, set()).lines(tree, None, 0), "", _summary(tree)]
+    lines += [notice.text for notice in explanation.notices]
     return "\n".join(line.rstrip() for line in lines)
 
 
@@ -48,7 +50,7 @@ class _Writer:
         self.written.add(node.name)
         inputs = node.inputs if self.depth is None or level < self.depth else ()
         if node.kind == "model":
-            yield node.name
+            yield node.name + " [its inputs are matched by keys]" * node.is_matched_by_keys
             body = [*node.description.splitlines(), *self._rows(node, child)]
         else:
             yield f"{node.name} [{node.kind}] {node.description}"

@@ -1,21 +1,21 @@
 """`haishutsu explain`."""
 
 import json
-import shutil
 
 import pytest
 
+from haishutsu.database.nodes import Node
 from haishutsu.errors import Refusal
 from haishutsu.explaining.guard import published_build
-from haishutsu.explaining.lineage import parent_rows
-from haishutsu.explaining.models import Project, Relation
+from haishutsu.explaining.lineage import traced_rows
+from haishutsu.explaining.syntax import Untraceable
 from haishutsu.explaining.tables import Tables
 from haishutsu.explaining.tree import explain
 from haishutsu.explaining.wording import as_text
-from haishutsu.project import project_folder
 from what_ifs import HOSTILE
 
 PAINT = "voc_by_industry fiscal_year=2017 source_code=311 industry_code=06B"
+PARTS = '"workings"."parts"'
 RATE = "sewage_transfer_rates substance_code=272"
 
 
@@ -182,53 +182,60 @@ def test_a_build_that_starts_meanwhile_is_noticed(connection):
         connection.execute("update bookkeeping.state set token = 'another'")
 
 
-@pytest.fixture
-def edited_project(tmp_path, monkeypatch):
-    for name in ("models", "macros", "seeds"):
-        shutil.copytree(project_folder() / name, tmp_path / name)
-    shutil.copy(project_folder() / "dbt_project.yml", tmp_path)
-    monkeypatch.setenv("HAISHUTSU_PROJECT", str(tmp_path))
-    return tmp_path
-
-
-def test_an_edited_project_is_refused_only_where_it_no_longer_gives_the_figure(connection, edited_project):
-    assert "sewage_measured_rates" in rows_of(ask(connection, RATE))
-    [model] = edited_project.rglob("sewage_scaled_measured_rates.sql")
-    model.write_text(model.read_text(encoding="utf-8").replace(", 100)", ", 200)"), encoding="utf-8")
-    with pytest.raises(Refusal, match=r"project has changed.*sewage_scaled_measured_rates\.sql"):
-        ask(connection, RATE)
+def test_the_stored_sql_is_explained_and_a_fall_back_to_keys_is_said(connection):
+    assert ask(connection, RATE).notices == []
+    with connection.transaction(force_rollback=True):
+        connection.execute("""
+            update bookkeeping.nodes set compiled_sql = e'-- As it was built.\\n' || compiled_sql || e'\\nlimit 100000'
+            where name = 'sewage_transfer_rates'
+        """)
+        explanation = ask(connection, RATE)
+    assert "sewage_measured_rates" in rows_of(explanation)
+    assert [notice.kind for notice in explanation.notices] == ["matched_by_keys"]
+    text = as_text(explanation, most_rows=3)
+    assert "sewage_transfer_rates [its inputs are matched by keys]\n│ As it was built." in text
+    assert "sewage_transfer_rates is not followed row by row, because it limits its rows" in text
 
 
 @pytest.mark.parametrize(
     ("sql", "read"),
     [
-        ("select code, amount from {{ ref('parts') }}", "a"),
-        ("select other as code, amount from {{ ref('parts') }}", "b"),
-        ("select code, amount / sum(amount) over (partition by kind) as amount from {{ ref('parts') }}", "ab"),
-        ("select code, 1.0 as amount from {{ ref('parts') }} where false union all select 'a', 2.0", ""),
-        ("select code, amount / (select sum(amount) from {{ ref('parts') }}) as amount from {{ ref('parts') }}", "abc"),
+        (f"select code, amount from {PARTS}", "a"),
+        (f"select other as code, amount from {PARTS}", "b"),
+        (f"select code, amount / sum(amount) over (partition by kind) as amount from {PARTS}", "ab"),
+        (f"select code, sum(amount) over kin as amount from {PARTS} window kin as (partition by kind)", "ab"),
+        (f"select code, 1.0 as amount from {PARTS} where false union all select 'a', 2.0", ""),
+        (f"select code, amount / (select sum(amount) from {PARTS}) as amount from {PARTS}", "abc"),
+        (f"SELECT Code, amount FROM {PARTS} /* from x ) */ WHERE other <> $$it's -- (b$$", "a"),
         (
-            "select l.code, r.amount from {{ ref('parts') }} l, (select * from {{ ref('parts') }}) as r -- it's (b\n"
+            f"select 'a' as code, sum(amount) filter (where code ~ '^[a-z]$') as amount from {PARTS} where amount > 1",
+            "bc",
+        ),
+        (
+            f"select l.code, r.amount from {PARTS} l, (select * from {PARTS}) as r -- it's (b\n"
             "where r.code is not distinct from l.other",
             "ab",
         ),
-        ("with recursive own as (select * from {{ ref('parts') }}) select code, amount from own", "abc"),
-        ("select code, amount from {{ ref('parts') }} where {{ var('only_dbt_knows', 'true') }}", "abc"),
+        (f"with recursive own as (select * from {PARTS}) select code, amount from own", None),
+        (f"select code, (select sum(amount) from {PARTS} where kind = own.kind) as amount from {PARTS} as own", None),
     ],
 )
-def test_a_new_model_needs_no_code_and_what_cannot_be_followed_shows_too_much(
-    connection, tmp_path, monkeypatch, sql, read
-):
-    (tmp_path / "models").mkdir()
-    (tmp_path / "models" / "whole.sql").write_text(sql)
-    (tmp_path / "dbt_project.yml").touch()
-    monkeypatch.setenv("HAISHUTSU_PROJECT", str(tmp_path))
+def test_a_new_model_needs_no_code_or_is_known_to_be_untraceable(new_tables, sql, read):
+    model, demand = Node("whole", "table", "whole.sql", sql, (), {}), {("a",): frozenset({"amount"})}
+    if read is None:
+        with pytest.raises(Untraceable):
+            traced_rows(new_tables, model, demand)
+    else:
+        assert (
+            "".join(sorted(key[0] for rows in traced_rows(new_tables, model, demand).values() for key in rows)) == read
+        )
+
+
+@pytest.fixture
+def new_tables(connection):
     with connection.transaction(force_rollback=True):
         connection.execute("""
             create table workings.parts (code text, other text, kind text, amount float8);
-            insert into workings.parts values ('a', 'b', 'x', 1), ('b', 'a', 'x', 2), ('c', 'c', 'y', 4);
-            create table workings.whole (code text, amount float8)
+            insert into workings.parts values ('a', 'b', 'x', 1), ('b', 'a', 'x', 2), ('c', 'c', 'y', 4)
         """)
-        demand = {("a",): frozenset({"amount"})}
-        found = parent_rows(Project(), Tables(connection, "published"), Relation("workings", "whole"), demand)
-    assert "".join(sorted(key[0] for rows in found.values() for key in rows)) == read
+        yield Tables(connection, "published")

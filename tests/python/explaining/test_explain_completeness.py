@@ -1,20 +1,17 @@
 """`explain` shows every input that moves a figure. The proof runs dbt's own compiled SQL on changed inputs."""
 
 import json
-import re
-from graphlib import TopologicalSorter
 
 import pytest
 
 from haishutsu.catalog.datasets import all_datasets
+from haishutsu.database.nodes import RELATION, WORKINGS, Relation, read_graph
 from haishutsu.explaining.lineage import traced_rows
-from haishutsu.explaining.models import Project, Relation
 from haishutsu.explaining.syntax import Untraceable
 from haishutsu.explaining.tables import Tables
 from haishutsu.explaining.tree import explain
 from what_ifs import HOSTILE
 
-RELATION = re.compile(r'"\w+"\."(\w+)"\."(\w+)"')
 FIGURES = {
     "a mixture's component in thinner, which follows other sources": (
         "voc_detail",
@@ -61,25 +58,18 @@ def copy_dataset(connection, dataset, scenario, years, kept):
         )
 
 
-def recomputed(installation, connection, explanation, kept):
+def recomputed(connection, explanation, kept):
     """The figure's amounts, from temporary copies of its inputs and of every model on the way."""
-    project, target = Project(), installation.home / "target" / "compiled" / "haishutsu"
-    compiled = {name: target / path.relative_to(project.folder) for name, path in project.paths.items()}
-    graph, waiting, texts = {}, [("workings", explanation.tree.name)], {}
-    while waiting:
-        if (relation := waiting.pop()) not in graph:
-            is_model = relation[0] == "workings" and relation[1] in compiled
-            texts[relation] = compiled[relation[1]].read_text(encoding="utf-8") if is_model else ""
-            graph[relation] = RELATION.findall(texts[relation])
-            waiting += graph[relation]
+    graph = read_graph(connection)
+    needed = graph.upstream([Relation(WORKINGS, explanation.tree.name)])
     [scenario] = explanation.keys["scenario"]
     years = list({row.keys.get("fiscal_year") for node in explanation.tree.walk() for row in node.rows} - {None})
     with connection.transaction(force_rollback=True):
         connection.execute("select setseed(0); set local enable_nestloop = off")  # the copies have no statistics
-        for schema, name in TopologicalSorter(graph).static_order():
-            if text := texts[schema, name]:
+        for schema, name in [*sorted(needed - graph.models.keys()), *filter(needed.__contains__, graph.models)]:
+            if model := graph.models.get((schema, name)):
                 kind = "view" if name == explanation.tree.name else "table"
-                connection.execute(f"create temp {kind} workings_{name} as " + RELATION.sub(r"\1_\2", text))
+                connection.execute(f"create temp {kind} workings_{name} as " + RELATION.sub(r"\1_\2", model.sql))
             elif schema == "inputs" and name in all_datasets():
                 copy_dataset(connection, all_datasets()[name], scenario, years, kept.get(name, ()))
             else:
@@ -100,7 +90,7 @@ def test_no_input_that_is_left_out_moves_the_figure(what_ifs, figure):
     with what_ifs.connect(autocommit=True) as connection:
         explanation = explained(connection, *FIGURES[figure])
         assert all(any(row.values[name] for row in explanation.tree.rows) for name in explanation.tree.rows[0].values)
-        assert recomputed(what_ifs, connection, explanation, shown_inputs(explanation)) == published(explanation)
+        assert recomputed(connection, explanation, shown_inputs(explanation)) == published(explanation)
 
 
 def test_the_proof_fails_when_one_row_is_left_out(what_ifs):
@@ -108,22 +98,20 @@ def test_the_proof_fails_when_one_row_is_left_out(what_ifs):
     with what_ifs.connect(autocommit=True) as connection:
         explanation = explained(connection, "prtr_below_threshold_by_prefecture", keys)
         kept = shown_inputs(explanation)
-        assert recomputed(what_ifs, connection, explanation, kept) == published(explanation)
+        assert recomputed(connection, explanation, kept) == published(explanation)
         kept["establishments"] = [row for row in kept["establishments"] if row.keys["prefecture_code"] != "23"]
-        assert recomputed(what_ifs, connection, explanation, kept) != published(explanation)
+        assert recomputed(connection, explanation, kept) != published(explanation)
 
 
 def test_every_model_is_followed_row_by_row_or_says_what_it_reads_across(built):
-    project, untraceable = Project(), []
+    untraceable = {}
     with built.connect(autocommit=True) as connection:
         tables = Tables(connection, "published")
-        for name in project.paths:
-            relation = Relation("workings", name)
+        for relation, model in read_graph(connection).models.items():
             shape, records = tables.shape(relation), tables.all_records(f"{tables.query(relation)} limit 1")
-            demand = {shape.key(record): frozenset(shape.columns) for record in records}
             try:
-                traced_rows(tables, project.model(relation), demand)
-            except Untraceable:
-                untraceable.append(name)
+                traced_rows(tables, model, {shape.key(record): frozenset(shape.columns) for record in records})
+            except Untraceable as reason:
+                untraceable[model.name] = None if "reads_across" in model.meta else str(reason)
     assert "voc_ink_fitted_shares" in untraceable
-    assert [name for name in untraceable if project.reads_across(name) is None] == []
+    assert {name: reason for name, reason in untraceable.items() if reason} == {}
