@@ -1,7 +1,10 @@
 """The one exception that reaches users as a message."""
 
+import errno
 from collections.abc import Iterable
 from difflib import get_close_matches
+
+FULL_DISK_ERRORS = (errno.ENOSPC, errno.EDQUOT)
 
 
 class Refusal(Exception):

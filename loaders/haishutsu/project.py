@@ -10,6 +10,7 @@ from haishutsu import __version__
 from haishutsu.errors import Refusal
 
 BUILD_INGREDIENTS = ("dbt_project.yml", "data", "macros", "models", "seeds", "tests/sql")
+PROJECT_MARKS = ("dbt_project.yml", "migrations/versions/0001_scenario_log.py", "data/code_lists.csv")
 
 
 def project_folder() -> Path:
@@ -21,8 +22,12 @@ def project_folder() -> Path:
 @cache
 def _find_project(chosen: Path | str | None) -> Path:
     if chosen:
-        if not Path(chosen, "dbt_project.yml").is_file():
-            raise Refusal(f"HAISHUTSU_PROJECT is {chosen}, which holds no dbt_project.yml. Correct or unset it.")
+        for mark in PROJECT_MARKS:
+            if not any(Path(chosen).glob(mark)):
+                raise Refusal(
+                    f"HAISHUTSU_PROJECT is {chosen}, which holds no {mark}, and so is no copy of haishutsu's project. "
+                    "Correct or unset it. To add models of your own, name their folder in HAISHUTSU_LOCAL."
+                )
         return Path(chosen).resolve()
     package = Path(__file__).resolve().parent
     checkout = package.parents[1]

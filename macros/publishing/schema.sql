@@ -6,3 +6,8 @@
         comment on schema {{ schema }} is {{ text("haishutsu: dbt's working tables.") }}
     {% endcall %}
 {% endmacro %}
+
+{# dbt writes in that one schema alone. Under --store-failures it would make another, which nothing would clean. #}
+{% macro generate_schema_name(custom_schema_name, node) -%}
+    {{ target.schema }}
+{%- endmacro %}

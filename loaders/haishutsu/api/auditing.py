@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from haishutsu.api.base import Commands, Filters, keys_of
+from haishutsu.api.base import NOT_BUILT, Commands, Filters, keys_of
 from haishutsu.database.state import is_built
 from haishutsu.notices import Notice, warning
 
@@ -27,7 +27,7 @@ class Auditing(Commands):
         """Takes a figure of `inventory` down to its cited inputs."""
         from haishutsu.explaining.tree import explain
 
-        with self._store() as connection:
+        with self._existing_store(NOT_BUILT) as connection:
             return explain(connection, table, keys_of(filters, scenario=scenario), measure)
 
     def docs(self) -> Documentation:
@@ -37,4 +37,4 @@ class Auditing(Commands):
         unbuilt = "Nothing is built yet, so the pages lack column types. Run `haishutsu build` to have them."
         with self._store() as connection:
             notices = [] if is_built(connection) else [warning("not_built", unbuilt)]
-            return Documentation(documentation(connection, self.location.made_home()), notices)
+            return Documentation(documentation(connection, self.location), notices)

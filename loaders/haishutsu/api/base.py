@@ -1,18 +1,22 @@
 """What every group of commands builds on."""
 
 import os
-from collections.abc import Iterable, Mapping
-from contextlib import AbstractContextManager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
 
 from haishutsu.catalog.code_lists import shipped_code_lists
 from haishutsu.catalog.datasets import UNSPLIT
 from haishutsu.database.connection import Connection
+from haishutsu.database.home import using
 from haishutsu.database.location import Location
 from haishutsu.errors import Refusal
+from haishutsu.project import project_folder
 from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
+from haishutsu.store.log.entries import CORRECTED, PUBLISHED
 from haishutsu.store.opening import open_store
 
+NOT_BUILT = "Nothing is published yet. "
 FileName = str | os.PathLike[str]
 # For each key, a code or several: {"prefecture_code": "12", "fiscal_year": [2016, 2017]}.
 Filters = Mapping[str, str | int | Iterable[str | int]]
@@ -22,9 +26,28 @@ Filters = Mapping[str, str | int | Iterable[str | int]]
 class Commands:
     location: Location
 
-    def _store(self) -> AbstractContextManager[Connection]:
-        """Each call has a connection of its own, so a session outlives a restart of the server."""
-        return open_store(self.location.database_url())
+    @contextmanager
+    def _store(self, *scenarios: str | None) -> Iterator[Connection]:
+        """Each call has a connection of its own, so a session outlives a restart of the server.
+
+        A new database would have only the shipped scenarios, so none is created for a command that reads another.
+        """
+        project_folder()  # a wrong one is refused before anything is created
+        for name in scenarios:
+            if name not in (None, PUBLISHED, CORRECTED):
+                self.location.require_database(f"There is no scenario {name}. ")
+        url = self.location.database_url()
+        with using(self.location.home), open_store(url) as connection:
+            yield connection
+
+    def _existing_store(self, lack: str = "") -> AbstractContextManager[Connection]:
+        """For a command that cannot succeed in a new database."""
+        self.location.require_database(lack)
+        return self._store()
+
+    def _own_store(self, scenario: str) -> AbstractContextManager[Connection]:
+        """For a command that changes a scenario, which a shipped one never allows."""
+        return self._existing_store(f"There is no scenario {scenario} of yours. ")
 
 
 def texts(values: str | int | Iterable[str | int] | None) -> list[str]:

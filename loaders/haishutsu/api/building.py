@@ -1,11 +1,12 @@
 """`build` and `env`."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from haishutsu.api.base import Commands
 from haishutsu.building.build import build
-from haishutsu.building.environment import dbt_environment
+from haishutsu.building.environment import shell_environment
 from haishutsu.building.headlines import Total, Verdicts, headline_totals, verdict_counts
 from haishutsu.comparing.frozen import frozen_notices
 from haishutsu.notices import Notice, Progress
@@ -24,7 +25,10 @@ class Built:
 
 @dataclass(frozen=True)
 class Environment:
-    variables: Mapping[str, str]
+    """A variable that is None must be unset."""
+
+    variables: Mapping[str, str | None]
+    notices: Sequence[Notice]
 
 
 class Building(Commands):
@@ -33,11 +37,12 @@ class Building(Commands):
     ) -> Built:
         """Computes every scenario, tests it, and publishes the schema `inventory`. `tell` hears of a wait."""
         with self._store() as connection:
-            has_built = build(connection, self.location.made_home(), full=full, progress=progress, tell=tell)
+            has_built = build(connection, self.location, full=full, progress=progress, tell=tell)
             return Built(has_built, headline_totals(connection), verdict_counts(connection), frozen_notices(connection))
 
     def env(self) -> Environment:
         """Loads the shipped data, and gives the variables under which plain dbt and psql work."""
+        inherited = dict(os.environ)  # starting our server clears some of it
         with self._store() as connection:
             load_shipped_data(connection)
-            return Environment(dbt_environment(connection, self.location.made_home()))
+            return Environment(*shell_environment(connection, self.location, inherited))

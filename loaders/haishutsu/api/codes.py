@@ -57,6 +57,6 @@ class Codes(Commands):
 
     def remove_code(self, code_list: str, code: str) -> CodeChanged:
         """Removes an added code that no scenario uses."""
-        with self._store() as connection:
+        with self._existing_store() as connection:
             remove_code(connection, code_list, code)
         return CodeChanged(code_list, code, "removed")

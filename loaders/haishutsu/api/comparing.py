@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from haishutsu.api.base import Commands, prefecture_code
+from haishutsu.api.base import NOT_BUILT, Commands, prefecture_code
 from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.comparing.causes import Cause, find_causes
 from haishutsu.comparing.comparison import Comparison, any_figures, compare
@@ -52,7 +52,8 @@ class Comparing(Commands):
         """Which inputs differ between scenarios or years, each written SCENARIO[:YEAR], and what that does."""
         if not others:
             raise Refusal("Name at least one scenario to set against the baseline.")
-        with self._store() as connection:
+        names = [text.rpartition(":")[0] or text for text in (baseline, *others)]
+        with self._existing_store(NOT_BUILT) if causes else self._store(*names) as connection:
             before, *afters = sides = [find_side(connection, text) for text in (baseline, *others)]
             code = prefecture_code(prefecture)
             with any_figures(connection, sides) as (figures, notices):

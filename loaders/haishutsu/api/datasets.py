@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
 from itertools import count
 
-from haishutsu.api.base import Commands
+from haishutsu.api.base import NOT_BUILT, Commands
 from haishutsu.catalog.datasets import Dataset, all_datasets
 from haishutsu.catalog.documents import all_inventories
 from haishutsu.catalog.facts import INVENTORIES
@@ -65,7 +65,7 @@ class Datasets(Commands):
         """The datasets, their units and their age. `rank` orders a year's by the tonnes that move with each."""
         if inventory not in (None, *all_inventories()):
             raise Refusal(f"There is no inventory {inventory}. Choose one of {', '.join(all_inventories())}.")
-        with self._store() as connection:
+        with self._existing_store(NOT_BUILT) if rank else self._store(scenario) as connection:
             found = find_scenario(connection, scenario)
             names = [name for name in all_inventories() if inventory in (None, name)]
             years = {name: year or max(found.years(name)) for name in names if year in (None, *found.years(name))}

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from haishutsu.api.base import Commands, FileName, Filters, keys_of
+from haishutsu.api.base import NOT_BUILT, Commands, FileName, Filters, keys_of
 from haishutsu.notices import Notice, warning
 from haishutsu.store.log.entries import CORRECTED
 
@@ -30,6 +30,6 @@ class Exporting(Commands):
         from haishutsu.writing.export import export
 
         keys = keys_of(filters, prefecture_code=prefecture, fiscal_year=year)
-        with self._store() as connection:
+        with self._existing_store(NOT_BUILT) as connection:
             receipt = export(connection, Path(output), scenario, keys)
         return Exported(Path(output), receipt.row_counts, [warning("export", text) for text in receipt.notices])

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from haishutsu.api.base import Commands, FileName, texts
+from haishutsu.api.base import NOT_BUILT, Commands, FileName, texts
 from haishutsu.comparing.frozen import FrozenYear, review_frozen
 from haishutsu.database.connection import snapshot
 from haishutsu.notices import Notice
@@ -55,7 +55,7 @@ class Handover(Commands):
         from haishutsu.store.handover.bundles import gather
         from haishutsu.store.handover.exporting import export
 
-        with self._store() as connection, snapshot(connection):
+        with self._existing_store("There is no scenario to export. ") as connection, snapshot(connection):
             bundle = gather(connection, texts(scenarios))
         notices = export(bundle, Path(output), self.location.made_home())
         return ScenariosExported(Path(output), [each.name for each in bundle.scenarios], len(bundle.codes), notices)
@@ -74,11 +74,11 @@ class Handover(Commands):
         """Deletes a scenario and its log, after exporting it into the home."""
         from haishutsu.store.handover.applying import drop
 
-        with self._store() as connection:
+        with self._own_store(scenario) as connection:
             folder, notice = drop(connection, scenario, self.location.made_home())
         return Dropped(scenario, folder, [notice])
 
     def freeze_scenario(self, scenario: str, name: str) -> ScenarioFrozen:
         """Makes a read-only copy that later changes cannot move, and keeps its results as they are now."""
-        with self._store() as connection:
+        with self._existing_store(NOT_BUILT) as connection:
             return ScenarioFrozen(name, **vars(review_frozen(connection, freeze(connection, scenario, name))))

@@ -42,7 +42,7 @@ class Loading(Commands):
             raise Refusal("Give replace or patch, not both.")
         declared, options = find_dataset(dataset), Options(year, sheet, column, unit)
         mode: Mode = "replace" if replace else "patch" if patch else "complete"
-        with self._store() as connection:
+        with self._own_store(scenario) as connection:
             receipt = load_file(connection, scenario, declared, Path(file), options, mode, dry_run=dry_run)
             effects, notices = measured(connection, receipt.revision, no_trial=no_trial)
         return Loaded(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from haishutsu.api.base import Commands, FileName
+from haishutsu.api.base import NOT_BUILT, Commands, FileName
 from haishutsu.comparing.comparison import outdated_project
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
@@ -34,6 +34,7 @@ class Reporting(Commands):
         if path.suffix.lower() not in (".html", ".htm"):
             raise Refusal(f"{path} does not end in .html, and a report is a web page. Name it like report.html.")
         # Not through the store: a role that reads only `inventory` may write a report.
+        self.location.require_database(NOT_BUILT)
         with connect(self.location.database_url()) as connection:
             contents = read_contents(connection, scenario)
             outdated = outdated_project(connection) if contents.comparison else []

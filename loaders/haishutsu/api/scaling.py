@@ -35,7 +35,7 @@ class Scaling(Commands):
         With `each_year="2024-2030"` the factor applies once in the first year, twice in the second, and so on.
         """
         declared, keys = find_dataset(dataset), keys_of(filters, fiscal_year=year)
-        with self._store() as connection:
+        with self._own_store(scenario) as connection:
             scaled = scale_values(
                 connection, scenario, declared, float(factor), keys, column, each_year=each_year, dry_run=dry_run
             )

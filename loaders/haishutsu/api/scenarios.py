@@ -72,9 +72,17 @@ class YearAdded(Changed):
 class Scenarios(Commands):
     def create_scenario(self, scenario: str, parent: str = CORRECTED) -> Done:
         """Makes a scenario that equals its parent until it is changed."""
-        with self._store() as connection:
+        scenarios.check_name(scenario)
+        with self._store(parent) as connection:
+            is_first = all(each.is_shipped for each in read_scenarios(connection).values())
             scenarios.create(connection, scenario, parent)
-        return Done(scenario)
+        if not is_first or self.location.users_url:
+            return Done(scenario)
+        text = (
+            f"Your scenarios live only in {self.location.home}. git ignores that folder, so `git clean -x` would "
+            "delete them. `haishutsu scenario export -o DIR` keeps them as text."
+        )
+        return Done(scenario, [Notice("not_backed_up", text)])
 
     def list_scenarios(self) -> ScenarioList:
         """Every scenario, parents before children."""
@@ -83,7 +91,7 @@ class Scenarios(Commands):
 
     def log(self, scenario: str) -> Log:
         """A scenario's changes in the order in which they apply, its ancestors' first."""
-        with self._store() as connection:
+        with self._store(scenario) as connection:
             found = find_scenario(connection, scenario)
             frozen = review_frozen(connection, found) if found.frozen_from else None
         changes = [
@@ -94,20 +102,20 @@ class Scenarios(Commands):
 
     def undo(self, scenario: str, *, no_trial: bool = False) -> Undone:
         """Takes back a scenario's latest change, and measures the effect."""
-        with self._store() as connection:
+        with self._own_store(scenario) as connection:
             change, revision = scenarios.undo(connection, scenario)
             effects, notices = measured(connection, revision, no_trial=no_trial)
         return Undone(scenario, True, effects, notices, str(change))
 
     def pause_scenario(self, scenario: str) -> Done:
         """Leaves a scenario out of builds and of `inventory`, and keeps its log."""
-        with self._store() as connection:
+        with self._own_store(scenario) as connection:
             scenarios.set_paused(connection, scenario, is_paused=True)
         return Done(scenario)
 
     def resume_scenario(self, scenario: str) -> Done:
         """Takes a paused scenario into builds again."""
-        with self._store() as connection:
+        with self._own_store(scenario) as connection:
             scenarios.set_paused(connection, scenario, is_paused=False)
         return Done(scenario)
 
@@ -125,7 +133,7 @@ class Scenarios(Commands):
 
         Every input is carried from another year, or interpolated between the open years on either side.
         """
-        with self._store() as connection:
+        with self._own_store(scenario) as connection:
             opened = add_years(connection, scenario, inventory, year, from_year, interpolate=interpolate)
             effects, notices = measured(connection, opened.revision, no_trial=no_trial)
         first = opened.added[0]

@@ -9,9 +9,10 @@ from psycopg.rows import namedtuple_row
 
 from haishutsu.api.base import Commands
 from haishutsu.database.connection import connect, snapshot
+from haishutsu.database.home import SERVER_FOLDER, check_access, using
 from haishutsu.database.reader_role import administrator_script, reader_url
-from haishutsu.database.server import OwnServer
 from haishutsu.errors import Refusal
+from haishutsu.notices import Notice
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Address:
 @dataclass(frozen=True)
 class Stopped:
     was_running: bool
+    notices: Sequence[Notice] = ()
 
 
 class Server(Commands):
@@ -39,7 +41,12 @@ class Server(Commands):
 
     def stop(self) -> Stopped:
         """Stops our server. Its data stay in the home."""
-        return Stopped(OwnServer(self.location.made_home()).stop())
+        home = self.location.home
+        check_access(home)
+        if not (home / SERVER_FOLDER).exists():
+            return Stopped(False, [Notice("no_home", f"{home} holds no database.{self.location.other_home()}")])
+        with using(home):
+            return Stopped(self.location.own_server().stop())
 
     def query(self, sql: str, parameters: Sequence[object] | Mapping[str, object] | None = None) -> list[Any]:
         """The rows of a read-only query, as named tuples. Write a parameter as %s or %(name)s."""

@@ -23,7 +23,7 @@ class Templates(Commands):
     ) -> Template:
         """Writes a dataset's values in force to a file, ready to edit and load."""
         declared = find_dataset(dataset)
-        with self._store() as connection:
+        with self._store(scenario) as connection:
             found = find_scenario(connection, scenario)
             if year is not None and year not in found.years(declared.inventory):
                 raise found.closed_year(declared.inventory, year)

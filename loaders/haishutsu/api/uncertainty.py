@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from haishutsu.api.base import Commands, FileName, prefecture_code
+from haishutsu.api.base import NOT_BUILT, Commands, FileName, prefecture_code
 from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.comparing.intervals import InventoryInterval, find_intervals
 from haishutsu.errors import Refusal
@@ -47,7 +47,7 @@ class Uncertainty(Commands):
         if not FEWEST_DRAWS <= draws <= MOST_DRAWS:
             raise Refusal(f"--draws is {draws:,}. Give {FEWEST_DRAWS} to {MOST_DRAWS:,}; {DRAWS:,} are usually enough.")
         stated, notices = read_ranges(Path(file))
-        with self._store() as connection:
+        with self._existing_store(NOT_BUILT) as connection:
             state, code = State(find_scenario(connection, scenario)), prefecture_code(prefecture)
             if not any(year in state.scenario.years(name) for name in INVENTORIES):
                 raise state.scenario.closed_year("INVENTORY", year)

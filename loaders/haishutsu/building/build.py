@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 
 from haishutsu.building.dbt import run_dbt
 from haishutsu.building.environment import dbt_environment
 from haishutsu.building.failures import PUBLISHING, SUPERSEDED_BUILD, failure
 from haishutsu.database.connection import Connection
+from haishutsu.database.location import Location
 from haishutsu.database.state import read_state
 from haishutsu.errors import Refusal
 from haishutsu.notices import Progress
@@ -19,7 +19,7 @@ BUILD_LOCK = "hashtext('haishutsu build')"
 
 def build(
     connection: Connection,
-    home: Path,
+    location: Location,
     *,
     full: bool = False,
     progress: Progress | None = None,
@@ -36,24 +36,25 @@ def build(
         if full:
             # dbt's unit tests need this privilege. Without it, say so once and not for each of them.
             connection.execute("create temporary table trial (); drop table pg_temp.trial")
-        environment = dbt_environment(connection, home) | {
+        settings = {
             "HAISHUTSU_BUILD_SCOPE": "everything" if full else "stale",
             "HAISHUTSU_PROJECT_FINGERPRINT": fingerprint,
         }
         # Parsing only the edited files, dbt can lose a renamed model's YAML, and with it that model's tests.
         parsing = ["--no-partial-parse"] if is_other_project or state.needs_full_build else []
         selection = [] if full else _downstream_of(state.stale_inputs)
-        outcome = run_dbt(["build", *parsing, *selection], environment, progress)
+        with dbt_environment(connection, location) as environment:
+            outcome = run_dbt(["build", *parsing, *selection], environment | settings, progress)
         if outcome.is_success and PUBLISHING in outcome.notes:
             return True
         if outcome.is_success and not outcome.notes and not full:
             # No model reads what changed, and with nothing to run dbt skips the hook that publishes.
-            return build(connection, home, full=True, progress=progress)
+            return build(connection, location, full=True, progress=progress)
         # Reading the state first lets a lost connection speak for itself, before dbt's many echoes of it.
         state_after = read_state(connection)
         if not full and (state_after.stale_inputs != state.stale_inputs or state_after.needs_full_build):
             raise Refusal(SUPERSEDED_BUILD)  # after the selection was made, but before dbt took the token
-        raise failure(outcome, home)
+        raise failure(outcome, location.home)
 
 
 def _downstream_of(inputs: Sequence[str]) -> list[str]:

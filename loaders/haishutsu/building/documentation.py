@@ -13,7 +13,8 @@ from urllib.parse import urlsplit
 from haishutsu.building.dbt import run_dbt
 from haishutsu.building.environment import dbt_environment
 from haishutsu.database.connection import Connection
-from haishutsu.database.server import LOOPBACK
+from haishutsu.database.credentials import LOOPBACK
+from haishutsu.database.location import Location
 from haishutsu.errors import Refusal
 from haishutsu.project import digest, project_fingerprint
 
@@ -22,29 +23,29 @@ FILES = ("index.html", "manifest.json", "catalog.json")
 POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:"
 
 
-def documentation(connection: Connection, home: Path) -> dict[str, bytes]:
+def documentation(connection: Connection, location: Location) -> dict[str, bytes]:
     """The site's files. They are kept until the project or the working tables change."""
     tables = "select sum(oid::bigint) from pg_class where relnamespace::regnamespace::text in ('workings', 'inputs')"
     version = digest(project_fingerprint(), connection.execute(tables).fetchone())
-    folder = home / "docs" / version
+    folder = location.made_home() / "docs" / version
     if not folder.is_dir():
         shutil.rmtree(folder.parent, ignore_errors=True)
         folder.parent.mkdir(exist_ok=True)
-        with TemporaryDirectory(dir=home) as target:
-            site = _generate(connection, home, Path(target))
+        with TemporaryDirectory(dir=location.home) as target:
+            site = _generate(connection, location, Path(target))
             with suppress(OSError):  # another `haishutsu docs` was quicker
                 site.rename(folder)
     return {name: (folder / name).read_bytes() for name in FILES}
 
 
-def _generate(connection: Connection, home: Path, target: Path) -> Path:
+def _generate(connection: Connection, location: Location, target: Path) -> Path:
     """In a folder of its own, so that the manifest and results of the last build stay as they are."""
     with suppress(FileNotFoundError):
-        shutil.copy(home / "target" / "partial_parse.msgpack", target)
-    environment = dbt_environment(connection, home) | {"DBT_TARGET_PATH": str(target)}
-    outcome = run_dbt(["docs", "generate"], environment)
+        shutil.copy(location.home / "target" / "partial_parse.msgpack", target)
+    with dbt_environment(connection, location) as environment:
+        outcome = run_dbt(["docs", "generate"], environment | {"DBT_TARGET_PATH": str(target)})
     if not outcome.is_success:
-        log = f"dbt's log is {home / 'logs' / 'dbt.log'}."
+        log = f"dbt's log is {location.home / 'logs' / 'dbt.log'}."
         raise Refusal("\n".join(["dbt could not write the documentation.", *outcome.errors[:1], log]))
     (site := target / "site").mkdir()
     for name in FILES:

@@ -19,6 +19,7 @@ LOST_CONNECTION = re.compile(
     r"terminating connection|server closed the connection|connection already closed|SSL SYSCALL error"
     r"|SSL connection has been closed|could not receive data from server"
 )
+NO_ROOM = re.compile(r"No space left on device|Disk quota exceeded|Check free disk space|\[Errno 28\]")
 MOST_ERRORS_SHOWN = 3
 
 
@@ -27,6 +28,11 @@ def failure(outcome: Outcome, home: Path) -> Refusal:
     findings = [note for note in outcome.notes if note not in (*obstacles, PUBLISHING)]
     if any(SUPERSEDED in text for text in (*outcome.errors, *obstacles)):
         return Refusal(SUPERSEDED_BUILD)
+    if any(NO_ROOM.search(error) for error in outcome.errors):
+        return Refusal(
+            f"The build failed, because a disk is full: the server's, or that of {home}. "
+            "`inventory` is as it was; make room, and then build again."
+        )
     if any(LOST_CONNECTION.search(error) for error in outcome.errors):
         return Refusal(
             "The connection was lost to the database while dbt ran. Nothing was half stored; run the command again."

@@ -1,6 +1,8 @@
 """The command line. Its modules only parse, call and print."""
 
+import os
 import sys
+from io import TextIOWrapper
 from typing import Annotated
 
 import typer
@@ -22,7 +24,7 @@ from haishutsu.cli import (
     uncertainty,
 )
 from haishutsu.cli.output import complain
-from haishutsu.errors import Refusal
+from haishutsu.errors import FULL_DISK_ERRORS, Refusal
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for module in (
@@ -59,13 +61,32 @@ def _options(
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, TextIOWrapper):
+            # A terminal in cp932 lacks many characters, even some of Japanese names.
+            stream.reconfigure(errors="backslashreplace")
     try:
-        app(prog_name="haishutsu")
+        _run()
     except Refusal as refusal:
         complain(str(refusal))
         sys.exit(1)
     except OSError as error:
-        if error.filename is None:
+        if error.errno in FULL_DISK_ERRORS:
+            complain(f"Cannot write {error.filename or 'a file or the output'}: the disk is full. Make room on it.")
+        elif error.filename is not None:
+            complain(f"Cannot use {error.filename}: {error.strerror}. Check the path and its permissions.")
+        elif not isinstance(error, BrokenPipeError):
             raise
-        complain(f"Cannot use {error.filename}: {error.strerror}. Check the path and its permissions.")
         sys.exit(1)
+
+
+def _run() -> None:
+    try:
+        app(prog_name="haishutsu")
+    finally:
+        try:
+            sys.stdout.flush()
+        except OSError:
+            # Otherwise Python would try again at its exit, and print a traceback.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise

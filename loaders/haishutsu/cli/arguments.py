@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from haishutsu.api import Session
+from haishutsu.cli.output import complain
 from haishutsu.database.location import locate
 
 DatasetName = Annotated[str, typer.Argument(metavar="DATASET", help="As `haishutsu datasets` lists it.")]
@@ -23,7 +24,7 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print one JSON object,
 
 def session() -> Session:
     """The installation that the environment names."""
-    return Session(locate())
+    return Session(locate(tell=complain))
 
 
 def parse_filters(filters: Sequence[str] | None) -> dict[str, list[str]]:

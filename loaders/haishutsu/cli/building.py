@@ -4,9 +4,9 @@ from typing import Annotated
 
 import typer
 
-from haishutsu.building.environment import shell_exports
+from haishutsu.building.shells import USUAL_SHELL, Shell, shell_exports
 from haishutsu.cli.arguments import JsonOption, session
-from haishutsu.cli.output import complain, progress_bar, say, show_json, show_notices, show_table
+from haishutsu.cli.output import complain, progress_bar, say, say_for_shell, show_json, show_notices, show_table
 
 commands = typer.Typer()
 
@@ -51,10 +51,17 @@ def build(
 
 
 @commands.command()
-def env(as_json: JsonOption = False) -> None:
-    """Print shell exports. After eval "$(haishutsu env)", plain dbt and psql work."""
+def env(
+    shell: Annotated[Shell, typer.Option("--shell", help="The form of the exports.")] = USUAL_SHELL,
+    as_json: JsonOption = False,
+) -> None:
+    """Print shell exports. After eval "$(haishutsu env)", plain dbt and psql work.
+
+    In PowerShell: haishutsu env --shell powershell | Invoke-Expression
+    """
     environment = session().env()
     if as_json:
         show_json(environment)
         return
-    print(shell_exports(environment.variables))
+    say_for_shell(shell_exports(environment.variables, shell))
+    show_notices(environment.notices)

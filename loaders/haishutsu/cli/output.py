@@ -1,12 +1,15 @@
 """Printing. Users' text is never read as markup, and its control characters never reach the terminal."""
 
+import codecs
 import json
+import os
 import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import fields, is_dataclass
 from datetime import datetime
+from io import TextIOWrapper
 
 from haishutsu.notices import Notice, Progress
 
@@ -17,6 +20,15 @@ THEN_BUILD = "`haishutsu build` brings `inventory` up to date."
 
 def say(message: str) -> None:
     print(_harmless(message))
+
+
+def say_for_shell(script: str) -> None:
+    """A path keeps its bytes, whatever the terminal can show."""
+    if isinstance(sys.stdout, TextIOWrapper):
+        sys.stdout.flush()
+        sys.stdout.buffer.write(os.fsencode(script + "\n"))
+    else:
+        print(script)
 
 
 def complain(message: str) -> None:
@@ -40,7 +52,8 @@ def show_json(result: object) -> None:
             return {each.name: getattr(value, each.name) for each in fields(value) if each.repr}
         return value.isoformat() if isinstance(value, datetime) else str(value)
 
-    print(json.dumps(result, default=plain, ensure_ascii=False, indent=1).encode(errors="replace").decode())
+    is_utf8 = codecs.lookup(sys.stdout.encoding or "utf-8").name == "utf-8"
+    print(json.dumps(result, default=plain, ensure_ascii=not is_utf8, indent=1).encode(errors="replace").decode())
 
 
 def show_notices(notices: Iterable[Notice]) -> None:

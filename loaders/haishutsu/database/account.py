@@ -6,7 +6,7 @@ import pwd
 import shutil
 import subprocess
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import IO
@@ -58,7 +58,7 @@ def server_account(programs: Path, folder: Path) -> Iterator[ServerAccount]:
     # so nobody's permissions have to be loosened.
     descriptor = os.open(folder, os.O_RDONLY)
     try:
-        account = ServerAccount(_reachable(programs), f"/proc/self/fd/{descriptor}", _unprivileged(), (descriptor,))
+        account = ServerAccount(_reachable(programs), f"/proc/self/fd/{descriptor}", _stand_in(folder), (descriptor,))
         if account.stand_in and folder.stat().st_uid != account.stand_in.pw_uid:
             for path in [*folder.rglob("*"), folder]:
                 account.give(path)
@@ -67,7 +67,11 @@ def server_account(programs: Path, folder: Path) -> Iterator[ServerAccount]:
         os.close(descriptor)
 
 
-def _unprivileged() -> pwd.struct_passwd:
+def _stand_in(folder: Path) -> pwd.struct_passwd:
+    """The home's owner, who would otherwise be locked out of it; for root's own home, an unprivileged account."""
+    if owner := folder.parent.stat().st_uid:
+        with suppress(KeyError):
+            return pwd.getpwuid(owner)
     try:
         return pwd.getpwnam("postgres")
     except KeyError:

@@ -16,6 +16,7 @@ from haishutsu.errors import Refusal
 Connection = psycopg.Connection[tuple[Any, ...]]
 # Ends the query of a client that was killed, and so frees its locks. Servers on Windows cannot do that.
 CLIENT_CHECK = "client_connection_check_interval"
+FULL_DISK = "The server's disk is full. Nothing was half stored; make room on it, and then run the command again."
 
 # psycopg logs each rollback that a lost connection prevents, and Python would print that before our one message.
 logging.getLogger("psycopg").addHandler(logging.NullHandler())
@@ -36,6 +37,8 @@ def connect(url: str) -> Iterator[Connection]:
                 f"The role of {describe(url)} lacks a privilege: {_cause(error, url)}. It needs CREATE and "
                 "TEMPORARY on the database, and must own the schemas that haishutsu made there; ask the administrator."
             ) from None
+        except psycopg.errors.DiskFull as error:
+            raise Refusal(f"{describe(url)}: {_cause(error, url)}. {FULL_DISK}") from None
         except psycopg.Error as error:
             if not connection.closed and not isinstance(error, psycopg.OperationalError):
                 raise

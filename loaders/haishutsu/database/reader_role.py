@@ -8,13 +8,15 @@ from pathlib import Path
 from psycopg import sql
 
 from haishutsu.database.connection import Connection
+from haishutsu.database.home import write_private
 from haishutsu.database.schemas import SETUP_LOCK
-from haishutsu.database.server import write_private
 
 SUFFIX = "_reader"
 LONGEST_NAME_BYTES = 63
 PASSWORD_FILE = "reader.password"
 CREATION = "create role {reader} login;\n"
+# On a managed server the administrator is no superuser, and may grant only what a role of its own holds.
+MEMBERSHIP = "begin if not pg_has_role({owner_name}, 'usage') then grant {owner} to current_user; end if; end"
 GRANTS = """\
 grant connect on database {database} to {reader};
 grant usage on schema inventory to {reader};
@@ -49,7 +51,8 @@ class Names:
 
     def fill(self, statements: str) -> str:
         names = {"database": self.database, "owner": self.owner, "reader": self.reader}
-        return sql.SQL(statements).format(**{key: sql.Identifier(name) for key, name in names.items()}).as_string()
+        identifiers = {key: sql.Identifier(name) for key, name in names.items()}
+        return sql.SQL(statements).format(**identifiers, owner_name=self.owner).as_string()
 
 
 def reader_url(connection: Connection, home: Path) -> str:
@@ -74,7 +77,8 @@ def administrator_script(connection: Connection) -> str:
     """The SQL for a user's own server. What would affect other people's roles is left for the DBA to choose."""
     names = _names(connection)
     opening = """\
-A role that reads the schema inventory, later tables included. Run this as a superuser in database {database}.
+A role that reads the schema inventory, later tables included. Run this in database {database}, as a superuser or as
+the administrator who created the role {owner}. The latter is made a member of that role, which the grants need.
 Then give it a password, in psql with: \\password {reader}
 """
     closing = """\
@@ -82,10 +86,11 @@ Like every role, it also has what this server grants to PUBLIC: by default tempo
 connecting to other databases and, before PostgreSQL 15, tables in the schema public. The lines below close the
 ways to write in this database. They do so for every role, so first grant those privileges to whoever needs them.
 """
+    membership = sql.SQL("do {}").format(names.fill(MEMBERSHIP)).as_string()
     return "\n".join(
         [
             _comment(names.fill(opening)),
-            names.fill(f"begin;\n{CREATION}{GRANTS}commit;\n"),
+            f"begin;\n{membership};\n{names.fill(CREATION + GRANTS)}commit;\n",
             _comment(closing),
             _comment(names.fill(PUBLIC_WRITES)),
         ]

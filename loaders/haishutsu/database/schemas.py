@@ -1,5 +1,6 @@
 """Creates and migrates our schemas. They carry a mark, and one without it is never touched."""
 
+import os
 import re
 
 from psycopg import sql
@@ -52,7 +53,13 @@ def _is_set_up(connection: Connection) -> bool:
     missing = _missing_schemas(connection)
     revision = _stored(connection, "raw", "alembic_version", "version_num")
     version = _stored(connection, "bookkeeping", "state", "version")
-    if (revision and revision not in known_revisions) or (version and _numbers(version) > _numbers(__version__)):
+    is_newer = bool(version and _numbers(version) > _numbers(__version__))
+    if revision and revision not in known_revisions and not is_newer and os.environ.get("HAISHUTSU_PROJECT"):
+        raise Refusal(
+            f"This database has migration {revision}, which {project_folder()} lacks, and is left as it is. Either a "
+            "newer release wrote it, or HAISHUTSU_PROJECT names an older copy of the project: update or unset it."
+        )
+    if (revision and revision not in known_revisions) or is_newer:
         raise Refusal(
             f"This database was written by a newer release of haishutsu than {__version__}, and is left as it is. "
             "Upgrade haishutsu, or use another database."

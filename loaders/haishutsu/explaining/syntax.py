@@ -43,7 +43,7 @@ class Star:
 
 @dataclass(frozen=True)
 class Select:
-    """`tables` gives the CTE behind each alias of `source`. `deciding` are the columns that choose and group its rows."""
+    """`tables` gives the CTE behind each alias of `source`. `deciding` are the columns that choose and group rows."""
 
     items: tuple[Expression | Star, ...]
     source: str

@@ -158,7 +158,7 @@ def test_plain_dbt_publishes_a_complete_build_and_nothing_else(small):
         ("build --empty", "--empty leaves rows out"),
         ("build --sample '3 days'", "--sample leaves rows out"),
         ("build --select +releases", "2 models and tests did not run"),
-        ("test", None),
+        ("test --store-failures", None),
         ("compile", None),
         ("docs generate", None),
     ):
@@ -168,8 +168,13 @@ def test_plain_dbt_publishes_a_complete_build_and_nothing_else(small):
         assert (f"Nothing was published: {reason}" in printed) if reason else ("haishutsu: " not in printed), printed
         assert (releases(small), build_count(small)) == (OLD, 1)
 
+    assert small.value("select count(*) from pg_namespace where nspname like 'workings%'") == 1
+
     query = "select release_kg from inventory.releases where (scenario, prefecture_code) = ('mine', '36')"
-    printed = small.shell(f'eval "$(python -m haishutsu env)"; dbt build; psql -Atc "{query}"', cwd=small.home).stdout
+    leftover = small.with_variables(DBT_ENGINE_PROFILES_DIR="elsewhere", DBT_TARGET="production")
+    printed = leftover.shell(
+        f'eval "$(python -m haishutsu env)"; dbt build; psql -Atc "{query}"', cwd=small.home
+    ).stdout
     assert "Publishing to the schema inventory" in printed
     assert printed.endswith("8000\n")
     assert files_holding(small.home, conninfo_to_dict(small.url)["password"]) == []

@@ -33,6 +33,7 @@ from haishutsu.database import account, programs, server
 from haishutsu.database.server import OwnServer
 from haishutsu.errors import Refusal
 from harness import Installation
+from in_process import in_process
 
 pytest_plugins = ["small_fixtures"]
 
@@ -113,6 +114,22 @@ def test_url_starts_the_server_after_a_killed_first_start_and_stop_stops_it(own_
     assert data_identity(own_server.do("url").strip()) == identity
 
 
+def test_a_lost_password_is_replaced_and_widened_modes_are_narrowed(own_server):
+    haishutsu, kept = in_process(own_server), own_server.home / "server.json"
+    identity = data_identity(haishutsu.run("url").stdout.strip())
+    kept.unlink()
+    repaired = haishutsu.run("url")
+    assert "was missing or damaged" in repaired.stderr
+    assert data_identity(repaired.stdout.strip()) == identity
+    assert files_holding(haishutsu.home, conninfo_to_dict(repaired.stdout.strip())["password"]) == ["server.json"]
+
+    haishutsu.do("stop")
+    kept.write_text('{"port": 5, "password": null}')
+    subprocess.run(["chmod", "-R", "a+rwX", haishutsu.home], check=True)
+    assert data_identity(haishutsu.run("url").stdout.strip()) == identity
+    assert stat.S_IMODE(kept.stat().st_mode) == 0o600
+
+
 def test_a_copy_that_loses_its_port_to_the_original_takes_another(own_server, tmp_path, monkeypatch):
     original, copy = OwnServer(own_server.home), OwnServer(tmp_path / "copy")
     own_server.home.mkdir()
@@ -133,7 +150,7 @@ def test_a_copy_that_loses_its_port_to_the_original_takes_another(own_server, tm
 
 
 @as_root_only
-def test_an_ordinary_user_runs_the_server_under_their_own_account():
+def test_an_ordinary_user_runs_the_server_and_root_does_not_lock_them_out():
     nobody = pwd.getpwnam("nobody")
     with tempfile.TemporaryDirectory(prefix="排出 nobody ") as folder:
         os.chown(folder, nobody.pw_uid, nobody.pw_gid)
@@ -155,6 +172,16 @@ def test_an_ordinary_user_runs_the_server_under_their_own_account():
             assert started.returncode == 0, started.stderr
             assert data_identity(started.stdout.strip())
             assert (home / "postgres/data/postmaster.pid").stat().st_uid == nobody.pw_uid
+
+            # Root starts it too, and writes files of its own.
+            run("stop")
+            (home / "control.lock").unlink()
+            assert Installation(home).do("url") == started.stdout
+            assert {path.stat().st_uid for path in home.rglob("*")} == {nobody.pw_uid}
+
+            os.chown(home / "server.json", 0, 0)  # as a killed run, or an earlier release, leaves it
+            assert f"sudo chown -R {nobody.pw_uid} '{home}'" in run("url").stderr
+            os.chown(home / "server.json", nobody.pw_uid, 0)
         finally:
             stopped = run("stop")
         assert "Stopped" in stopped.stdout
@@ -178,5 +205,5 @@ def test_data_of_a_version_that_is_not_installed_are_refused(tmp_path):
     (tmp_path / "postgres/data").mkdir(parents=True)
     (tmp_path / "postgres/data/PG_VERSION").write_text("99\n")
     (tmp_path / "server.json").write_text(json.dumps({"port": 0, "password": "unused"}))
-    with pytest.raises(Refusal, match="PostgreSQL 99, which wrote the data in HAISHUTSU_HOME, is not installed"):
+    with pytest.raises(Refusal, match=r"PostgreSQL 99, which wrote .* install postgresql-99.*scenario export"):
         OwnServer(tmp_path).start()

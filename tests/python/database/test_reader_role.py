@@ -47,7 +47,7 @@ def unbuilt(tmp_path_factory):
     """A server of our own, and the reader's URL from before anything else was done with it."""
     installation = Installation(tmp_path_factory.mktemp("reader") / "home")
     try:
-        url = installation.do("url", "--read-only").strip()
+        url = installation.run("url", "--read-only").stdout.strip()
         owner = Installation(installation.home, OwnServer(installation.home).start().url)
         owner.execute(f"{EARLY_TABLES}; {LATER_TABLES}")
         yield owner, url
@@ -96,15 +96,17 @@ def test_a_lost_password_is_replaced_once_and_a_restored_one_works_again(unbuilt
     assert allowed(old, ["table early"])
 
 
-def test_the_sql_for_an_administrator_makes_such_a_role(cluster, tmp_path):
+@pytest.mark.parametrize("rank", ["superuser", "createrole"])
+def test_the_sql_for_an_administrator_makes_such_a_role(cluster, tmp_path, rank):
     owner, database = f"owner_{uuid.uuid4().hex}", f'排出 "{uuid.uuid4().hex}'
-    names = {"owner": owner, "database": database, "reader": f"{database}_reader"}
+    names = {"owner": owner, "database": database, "reader": f"{database}_reader", "admin": f"admin_{owner}"}
     names = {key: sql.Identifier(name) for key, name in names.items()}
     address = cluster.url.rpartition("@")[2].partition("/")[0]
     theirs = Installation(tmp_path, f"postgresql://{owner}:owners-secret@{address}/{database.replace(' ', '%20')}")
     reader = psycopg.conninfo.make_conninfo(theirs.url, user=f"{database}_reader", password="readers-secret")
     with psycopg.connect(cluster.url, autocommit=True) as server:
-        server.execute(sql.SQL("create role {owner} login password 'owners-secret'").format(**names))
+        creation = "set role {admin}; create role {owner} login password 'owners-secret'; reset role"
+        server.execute(sql.SQL(f"create role {{admin}} {rank}; {creation}").format(**names))
         server.execute(sql.SQL("create database {database} owner {owner} template template0").format(**names))
         try:
             printed = theirs.run("url", "--read-only")
@@ -115,6 +117,7 @@ def test_the_sql_for_an_administrator_makes_such_a_role(cluster, tmp_path):
 
             theirs.execute(EARLY_TABLES)
             with psycopg.connect(cluster.url, dbname=database, autocommit=True) as administrator:
+                administrator.execute(sql.SQL("set role {admin}").format(**names))
                 administrator.execute(printed.stdout)
                 administrator.execute(sql.SQL("alter role {reader} password 'readers-secret'").format(**names))
                 theirs.execute(LATER_TABLES)
@@ -122,12 +125,13 @@ def test_the_sql_for_an_administrator_makes_such_a_role(cluster, tmp_path):
                 assert allowed(reader, OTHER_SCHEMAS + WRITES_IN_INVENTORY) == []
                 # What every role may do stays, until the administrator chooses to run the last lines too.
                 assert WRITES_OF_PUBLIC[0] in allowed(reader, WRITES_OF_PUBLIC)
+                administrator.execute("reset role")
                 administrator.execute(printed.stdout.rpartition("\n\n")[2].replace("-- ", ""))
             assert allowed(reader, WRITES_OF_PUBLIC) == []
             assert allowed(theirs.url, WRITES_OF_PUBLIC[:1])
         finally:
             server.execute(sql.SQL("drop database {database} with (force)").format(**names))
-            server.execute(sql.SQL("drop role if exists {reader}, {owner}").format(**names))
+            server.execute(sql.SQL("drop role if exists {reader}, {owner}, {admin}").format(**names))
 
 
 def test_a_long_database_name_leaves_room_for_the_suffix():

@@ -1,11 +1,16 @@
 """A server that HAISHUTSU_DATABASE_URL names, on which our role is no superuser."""
 
+import json
+import os
 import socket
 import uuid
+from contextlib import closing
 from dataclasses import replace
+from unittest.mock import patch
 from urllib.parse import quote
 
 import psycopg
+import psycopg2
 import pytest
 from psycopg import sql
 
@@ -14,6 +19,7 @@ from forking import ForkingInstallation
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
 from harness import Installation
+from in_process import in_process
 
 pytest_plugins = ["small_fixtures"]
 
@@ -79,6 +85,20 @@ def test_a_missing_privilege_is_named(administrator, guest, privilege, cause):
 def test_the_schemas_of_another_role_are_refused(administrator, guest, small_project):
     ForkingInstallation.of(administrator, small_project).do("scenario", "create", "theirs")
     assert "must own the schemas" in one_message(guest, "build")
+
+
+def test_what_the_url_says_reaches_dbts_driver(guest):
+    options = "hostaddr=127.0.0.1&keepalives_idle=77&sslpassword=key-s3cret"
+    url = f"{guest.url.replace('@127.0.0.1', '@only-a-name.invalid')}?{options}"
+    haishutsu = in_process(replace(guest, url=url))
+    printed = haishutsu.run("env", "--json")
+    environment = json.loads(printed.stdout)
+    assert [notice["kind"] for notice in environment["notices"]] == ["secret_on_disk"]
+    assert (guest.home / "pg_service.conf").stat().st_mode & 0o777 == 0o600
+    with patch.dict(os.environ, environment["variables"]), closing(psycopg2.connect("")) as connection:
+        settings = connection.get_dsn_parameters()
+    assert (settings["host"], settings["keepalives_idle"]) == ("only-a-name.invalid", "77")
+    assert settings["sslpassword"] == "key-s3cret"
 
 
 def test_a_wrong_password_is_not_repeated(guest):
