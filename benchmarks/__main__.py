@@ -6,7 +6,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import builds, loading, scenarios, split, trials
+from benchmarks import builds, loading, municipalities, scenarios, split, trials
 from benchmarks.bench import Bench
 
 GROUPS = {
@@ -15,6 +15,7 @@ GROUPS = {
     "scenarios": scenarios.measure,
     "split": split.measure,
     "loading": loading.measure,
+    "municipalities": municipalities.measure,
 }
 
 

@@ -81,6 +81,12 @@ class Dataset:
     def measures(self) -> tuple[Column, ...]:
         return tuple(column for column in self.values if column.code_list is None)
 
+    @property
+    def main_measure(self) -> Column | None:
+        """The one that is meant where none is named: the only measure, or the only one that a row must have."""
+        required = [column for column in self.measures if not column.optional] or self.measures
+        return required[0] if len(required) == 1 else None
+
     def spell(self, key: Key) -> str:
         """A key as users type it: `prefecture_code=13 industry_code=1200`."""
         return " ".join(f"{column.name}={code or ''}" for column, code in zip(self.keys, key, strict=True))

@@ -37,7 +37,10 @@ models:
           name: voc_prefectures_sum_to_nation
           arguments: {whole: ref('voc_by_industry'), keys: [source_code, industry_code], measure: emission_t}
           config:
-            meta: {likely_input: voc_prefecture_industry_shares of that industry or voc_prefecture_factors are all zero.}
+            meta:
+              likely_input: >-
+                voc_prefecture_indicators or voc_prefecture_industry_shares of that industry, or voc_prefecture_factors,
+                are all zero.
 
   - name: voc_detail
     description: "{{ doc('voc_detail') }}"
@@ -66,13 +69,15 @@ unit_tests:
           - {scenario: s, fiscal_year: 2017, prefecture_code: "12", industry_code: "30", share_fraction: 0.25}
           - {scenario: s, fiscal_year: 2017, prefecture_code: "13", industry_code: "30", share_fraction: 0.75}
       - input: ref('voc_reductions')
-        rows: &reductions
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", source_code: "311", industry_code: "30", reduction_fraction: 0.5}
+        rows:
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", source_code: "311", industry_code: "30", remaining_fraction: 0.5}
     expect:
       rows: [{prefecture_code: "12", emission_t: 10}, {prefecture_code: "13", emission_t: 60}]
 
   - name: detail_decomposes_then_splits_and_controls
-    description: 64 t of a mixture are half a, half b, and 16 t are pure a. Chiba takes a quarter and halves it. Only a has an MIR.
+    description: >
+      64 t of a mixture are half a, half b, and 16 t are pure a. Chiba takes a quarter and halves it. Tokyo replaces its
+      24 t of b by as much of the mixture. Only a has an MIR.
     model: voc_detail
     given:
       - input: ref('voc_controlled_emissions')
@@ -87,10 +92,16 @@ unit_tests:
       - input: ref('voc_reactivities')
         rows: [{scenario: s, fiscal_year: 2017, substance_code: a, mir_g_per_g: 4}]
       - {input: ref('voc_prefecture_shares'), rows: *shares}
-      - {input: ref('voc_reductions'), rows: *reductions}
+      - input: ref('voc_applied_controls')
+        format: csv
+        rows: |
+          scenario,fiscal_year,source_code,industry_code,prefecture_code,target,reduction_fraction,substitute_code,substitute_t
+          s,2017,311,30,12,b,0.5,,0
+          s,2017,311,30,12,other,0.5,,0
+          s,2017,311,30,13,b,1,m,24
     expect:
       rows:
         - {prefecture_code: "12", substance_code: a, emission_t: 6, ozone_potential_t: 24}
         - {prefecture_code: "12", substance_code: b, emission_t: 4, ozone_potential_t: 0}
-        - {prefecture_code: "13", substance_code: a, emission_t: 36, ozone_potential_t: 144}
-        - {prefecture_code: "13", substance_code: b, emission_t: 24, ozone_potential_t: 0}
+        - {prefecture_code: "13", substance_code: a, emission_t: 48, ozone_potential_t: 192}
+        - {prefecture_code: "13", substance_code: b, emission_t: 12, ozone_potential_t: 0}

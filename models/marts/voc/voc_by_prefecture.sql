@@ -1,4 +1,4 @@
--- A source's emission in an industry x the prefecture's share of the industry x (1 - the reduction by a control).
+-- A source's emission in an industry x the prefecture's share of the industry x the part that controls leave.
 -- voc-fy2017, table 7-9.
 {{ config(materialized='view') }}
 
@@ -10,7 +10,7 @@ reductions as (select * from {{ ref('voc_reductions') }})
 
 select
     scenario, fiscal_year, prefecture_code, source_code, industry_code,
-    before_controls_t * share_fraction * (1 - coalesce(reduction_fraction, 0)) as emission_t,
+    before_controls_t * share_fraction * coalesce(remaining_fraction, 1) as emission_t,
     basis,
     is_approximate
 from emissions

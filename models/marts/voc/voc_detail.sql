@@ -1,5 +1,6 @@
 -- A source's emission in an industry, with its mixtures decomposed, x the prefecture's share of the industry
--- x (1 - the reduction by a control). Ozone potential = emission x MIR. voc-fy2017, chapter 3; no result is printed.
+-- x (1 - the reduction by a control) + what controls emit as substitutes. Ozone potential = emission x MIR.
+-- voc-fy2017, chapter 3; no result is printed.
 {{ config(materialized='view') }}
 
 with emissions as (select * from {{ ref('voc_controlled_emissions') }}),
@@ -10,7 +11,30 @@ reactivities as (select * from {{ ref('voc_reactivities') }}),
 
 shares as (select * from {{ ref('voc_prefecture_shares') }}),
 
-reductions as (select * from {{ ref('voc_reductions') }}),
+controls as (select * from {{ ref('voc_applied_controls') }}),
+
+own_controls as (
+    select
+        scenario, fiscal_year, prefecture_code, source_code, industry_code, target as substance_code,
+        reduction_fraction as own_fraction
+    from controls
+),
+
+other_controls as (
+    select scenario, fiscal_year, prefecture_code, source_code, industry_code, reduction_fraction as other_fraction
+    from controls
+    where target = 'other'
+),
+
+substitutes as (
+    select
+        scenario, fiscal_year, prefecture_code, source_code, industry_code, component_code as substance_code,
+        sum(substitute_t * share_fraction) as substitute_t
+    from controls
+    inner join speciation using (scenario, fiscal_year, source_code)
+    where substance_code = substitute_code
+    group by scenario, fiscal_year, prefecture_code, source_code, industry_code, component_code
+),
 
 nation as (
     select
@@ -25,10 +49,13 @@ nation as (
 prefectures as (
     select
         scenario, fiscal_year, prefecture_code, source_code, industry_code, substance_code, basis, is_approximate,
-        before_controls_t * share_fraction * (1 - coalesce(reduction_fraction, 0)) as emission_t
+        before_controls_t * share_fraction * (1 - coalesce(own_fraction, other_fraction, 0))
+        + coalesce(substitute_t, 0) as emission_t
     from nation
     inner join shares using (scenario, fiscal_year, industry_code)
-    left join reductions using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
+    left join own_controls using (scenario, fiscal_year, prefecture_code, source_code, industry_code, substance_code)
+    left join other_controls using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
+    left join substitutes using (scenario, fiscal_year, prefecture_code, source_code, industry_code, substance_code)
 )
 
 select

@@ -164,7 +164,7 @@ unit_tests:
   - name: components_join_what_is_emitted_unmixed
     description: >
       Two industries emit 40 t of m, a quarter of which is a. With 6 t emitted as such, a has 16 t at an MIR of 2.5.
-      Substance b has no MIR.
+      Substance b has no MIR. Source 2 has a control, which left only b of its mixture.
     model: voc_by_substance
     given:
       - input: ref('voc_controlled_emissions')
@@ -172,6 +172,9 @@ unit_tests:
           - {scenario: s, fiscal_year: 2017, source_code: "1", industry_code: "25", substance_code: m, emission_t: 30, basis: quoted}
           - {scenario: s, fiscal_year: 2017, source_code: "1", industry_code: "30", substance_code: m, emission_t: 10, basis: quoted}
           - {scenario: s, fiscal_year: 2017, source_code: "1", industry_code: "30", substance_code: a, emission_t: 6, basis: formula}
+          - {scenario: s, fiscal_year: 2017, source_code: "2", industry_code: "30", substance_code: m, emission_t: 3, basis: formula}
+      - input: ref('voc_remaining_components')
+        rows: [{scenario: s, fiscal_year: 2017, source_code: "2", component_code: b, emission_t: 3, basis: formula}]
       - input: ref('voc_speciation')
         rows:
           - {scenario: s, fiscal_year: 2017, source_code: "1", substance_code: m, component_code: a, share_fraction: 0.25}
@@ -183,6 +186,7 @@ unit_tests:
       rows:
         - {substance_code: a, emission_t: 16, ozone_potential_t: 40, has_mir: true, basis: mixed}
         - {substance_code: b, emission_t: 30, ozone_potential_t: 0, has_mir: false, basis: quoted}
+        - {substance_code: b, emission_t: 3, ozone_potential_t: 0, has_mir: false, basis: formula}
 
   - name: tonnes_are_either_computed_or_quoted
     model: voc_tonnage_by_basis

@@ -11,6 +11,9 @@ sources:
             title_ja: 都道府県別ガソリン販売量
             title_en: Gasoline sales by prefecture
             publisher: 資源エネルギー庁・石油連盟
+            role: activity
+            source_code: "201"
+            statistic: 都道府県別揮発油販売数量
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: sales_thousand_kl
@@ -43,6 +46,9 @@ sources:
             title_ja: 県庁所在地の月平均気温
             title_en: Monthly mean temperature of the prefectural capitals
             publisher: 気象庁
+            role: factor
+            source_code: "201"
+            statistic: 気象庁統計データ
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
@@ -59,6 +65,9 @@ sources:
             title_ja: ガソリン国内向販売量の月別構成比
             title_en: Gasoline sales by month
             publisher: 資源エネルギー庁
+            role: share
+            source_code: "201"
+            statistic: 資源・エネルギー統計年報
         columns:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: share_percent
@@ -74,6 +83,8 @@ sources:
             title_ja: 受入時の蒸気回収装置の設置率
             title_en: Vapour recovery at service stations
             publisher: 環境省
+            role: factor
+            source_code: "201"
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: equipped_percent
@@ -109,6 +120,8 @@ sources:
             title_ja: 月別の夏仕様ガソリンの設定
             title_en: Summer gasoline by month
             publisher: 環境省
+            role: constant
+            source_code: "201"
         columns:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: summer_grade_percent
@@ -127,6 +140,8 @@ sources:
             title_ja: 受入ロス排出係数の算出式
             title_en: Coefficients of the delivery loss
             publisher: 資源エネルギー庁・石油連盟
+            role: factor
+            source_code: "201"
         columns:
           - name: slope_per_degc
             data_type: double precision
@@ -147,6 +162,8 @@ sources:
             title_ja: 給油ロス排出係数の推計式と設定値
             title_en: Coefficients and settings of the refuelling loss
             publisher: 環境省
+            role: factor
+            source_code: "201"
         columns:
           - name: tank_kg_per_kl_degc
             data_type: double precision
@@ -177,6 +194,9 @@ sources:
             title_ja: ガソリンのリード蒸気圧
             title_en: Reid vapour pressure of gasoline
             publisher: 石油連盟
+            role: factor
+            source_code: "201"
+            statistic: 石油連盟調べ(2015年)
         columns:
           - {name: summer_kpa, data_type: double precision, config: {meta: {unit: kpa, min: 0, title_ja: 夏仕様}}}
           - {name: winter_kpa, data_type: double precision, config: {meta: {unit: kpa, min: 0, title_ja: 冬仕様}}}
@@ -188,6 +208,8 @@ sources:
             title_ja: 給油燃料温度の設定
             title_en: Temperature of the dispensed fuel
             publisher: 環境省
+            role: constant
+            source_code: "201"
         columns:
           - {name: temperature_band, data_type: text, config: {meta: {code_list: voc_temperature_bands}}}
           - name: from_degc
@@ -205,6 +227,8 @@ sources:
             title_ja: 都道府県別の受入ロス・給油ロス(公表値)
             title_en: Losses at service stations as printed
             publisher: 環境省
+            role: activity
+            source_code: "201"
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: delivery_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 受入ロス}}}
@@ -219,6 +243,9 @@ sources:
             title_ja: 原油基地・製油所・油槽所のVOC排出量
             title_en: Vapour reported by refineries and depots
             publisher: 石油連盟
+            role: activity
+            source_code: "201"
+            statistic: 石油連盟の自主行動計画
         columns:
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
 
@@ -229,6 +256,9 @@ sources:
             title_ja: ガス製造所のナフサタンクからのVOC排出量
             title_en: Vapour reported by gas works
             publisher: 日本ガス協会
+            role: activity
+            source_code: "201"
+            statistic: 日本ガス協会の自主行動計画
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: reported_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 排出量}}}
@@ -240,6 +270,8 @@ sources:
             title_ja: 日本ガス協会の捕捉率
             title_en: Capture rate of gas works
             publisher: 日本ガス協会
+            role: factor
+            source_code: "201"
         columns:
           - name: capture_percent
             data_type: double precision
@@ -252,6 +284,8 @@ sources:
             title_ja: 燃料(蒸発ガス)の施設と業種の対応
             title_en: Industry of each fuel facility
             publisher: 環境省
+            role: constant
+            source_code: "201"
         columns:
           - {name: facility, data_type: text, config: {meta: {code_list: voc_fuel_facilities}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}
@@ -264,6 +298,8 @@ sources:
             title_ja: ガソリン給油時の排出物質組成
             title_en: Analyses of gasoline vapour
             publisher: 東京都環境科学研究所
+            role: share
+            source_code: "201"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: gasoline_grade, data_type: text, config: {meta: {code_list: voc_gasoline_grades}}}
@@ -279,6 +315,8 @@ sources:
             title_ja: 排出物質組成の平均に用いる重み
             title_en: Weights of the vapour analyses
             publisher: 環境省
+            role: constant
+            source_code: "201"
         columns:
           - {name: gasoline_grade, data_type: text, config: {meta: {code_list: voc_gasoline_grades}}}
           - {name: season, data_type: text, config: {meta: {code_list: voc_gasoline_seasons}}}
@@ -295,6 +333,8 @@ sources:
             title_ja: ガソリン蒸発ガスの物質構成比(平成23年度まで)
             title_en: Older composition of gasoline vapour
             publisher: 国立環境研究所
+            role: share
+            source_code: "201"
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: share_percent

@@ -23,8 +23,37 @@ models:
                 voc_gasoline_monthly_grades lacks that month, voc_dispensed_fuel_temperatures has no band for its
                 temperature, or voc_gasoline_vapour_pressures or voc_refuelling_loss_coefficients make the loss negative.
 
-  - name: voc_service_station_emissions
-    description: One row per prefecture, with the delivery and refuelling losses of its service stations and their sum.
+  - name: voc_station_losses_by_month
+    description: >
+      One row per prefecture and month, with the losses of its service stations before any `voc_controls`. Only a year
+      with temperatures has rows, which of the shipped years is FY2017. There the days of each month stand in for its
+      share of sales.
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, prefecture_code, month]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [prefecture_code], expression: inventory.dim_prefecture}
+      - {type: foreign_key, columns: [month], expression: inventory.dim_month}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_voc_industry}
+    columns:
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, data_type: text, description: "{{ doc('prefecture_code') }}"}
+      - {name: month, data_type: text, description: "{{ doc('month') }}"}
+      - {name: source_code, data_type: text, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('voc_industry_code') }}"}
+      - {name: delivery_t, data_type: double precision, description: "The loss when tankers deliver (受入ロス), in t in the month."}
+      - name: refuelling_t
+        data_type: double precision
+        description: "The loss when vehicles are refuelled (給油ロス), in t in the month."
+      - name: share_fraction
+        data_type: double precision
+        description: "The month's share of both losses in the prefecture's year, from 0 to 1."
+      - {name: data_year, data_type: integer, description: "The year of the statistic of sales."}
+      - name: is_approximate
+        data_type: boolean
+        description: "True where the prefecture's sales, or its share of them, are of another year."
     data_tests:
       - valid_amounts:
           name: voc_all_gasoline_sold_has_loss_factors
@@ -33,7 +62,10 @@ models:
             meta:
               likely_input: >-
                 voc_monthly_temperatures lacks a month for that prefecture, or voc_gasoline_monthly_shares lacks a month
-                or is all zero.
+                or is all zero, or gasoline_sales is all zero and cannot share out gasoline_national_sales.
+
+  - name: voc_service_station_emissions
+    description: One row per prefecture, with the delivery and refuelling losses of its service stations and their sum.
 
   - name: voc_gasoline_vapour_shares
     description: One row per substance, with its mean content in gasoline vapour and its share of all that is identified.
@@ -45,7 +77,7 @@ models:
           name: voc_every_fuel_facility_has_an_emission
           arguments: {amounts: [emission_t]}
           config:
-            meta: {likely_input: voc_fuel_facility_industries lacks that facility or voc_gas_works_capture is zero.}
+            meta: {likely_input: voc_gas_works_capture is zero or missing.}
 
   - name: voc_fuel_evaporation_emissions
     description: "{{ doc('voc_fuel_evaporation') }}"
@@ -120,53 +152,87 @@ unit_tests:
     expect:
       rows: [{month: "1", refuelling_kg_per_kl: 3}, {month: "4", refuelling_kg_per_kl: 9.5}]
 
-  - name: stations_are_quoted_only_without_temperatures
+  - name: a_months_loss_is_its_sales_times_its_factor
     description: >
-      The months weigh 1 to 3, so prefecture 12 loses 100 x (0.25 x 1 + 0.75 x 2) and 100 x (0.25 x 2 + 0.75 x 4).
-      Prefecture 13 lacks August, and 14 sells nothing. FY2010 has sales alone. FY2018 lacks the share of August.
-    model: voc_service_station_emissions
+      The months weigh 1 to 3. Prefecture 12 recovers half of the vapour at half of its pumps, 13 lacks August, and 14
+      sells nothing. FY2010 has sales alone. In FY2018 the nation sells 800, of which 12 has a quarter, and August lacks
+      its share.
+    model: voc_station_losses_by_month
     given:
       - input: source('inputs', 'gasoline_sales')
-        rows:
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", sales_thousand_kl: 100}
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "13", sales_thousand_kl: 100}
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "14", sales_thousand_kl: 0}
-          - {scenario: s, fiscal_year: 2010, prefecture_code: "12", sales_thousand_kl: 100}
-          - {scenario: s, fiscal_year: 2018, prefecture_code: "12", sales_thousand_kl: 100}
+        format: csv
+        rows: |
+          scenario,fiscal_year,prefecture_code,sales_thousand_kl,data_year
+          s,2017,12,100,2017
+          s,2017,13,100,2017
+          s,2017,14,0,2017
+          s,2010,12,100,2010
+          s,2018,12,1,2017
+          s,2018,13,3,2017
+      - input: source('inputs', 'gasoline_national_sales')
+        rows: [{scenario: s, fiscal_year: 2018, sales_thousand_kl: 800, data_year: 2018}]
       - input: source('inputs', 'voc_gasoline_monthly_shares')
         rows:
           - {scenario: s, fiscal_year: 2017, month: "1", share_percent: 10}
           - {scenario: s, fiscal_year: 2017, month: "8", share_percent: 30}
           - {scenario: s, fiscal_year: 2018, month: "1", share_percent: 10}
-      - input: source('inputs', 'code_lists')
-        rows: [{code_list: months, code: "1"}, {code_list: months, code: "8"}]
+      - input: ref('dim_month')
+        rows: [{month: "1"}, {month: "8"}]
       - input: ref('voc_delivery_loss_factors')
-        rows:
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", month: "1", delivery_kg_per_kl: 1}
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", month: "8", delivery_kg_per_kl: 2}
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "13", month: "1", delivery_kg_per_kl: 1}
-          - {scenario: s, fiscal_year: 2018, prefecture_code: "12", month: "1", delivery_kg_per_kl: 1}
-          - {scenario: s, fiscal_year: 2018, prefecture_code: "12", month: "8", delivery_kg_per_kl: 2}
+        format: csv
+        rows: |
+          scenario,fiscal_year,prefecture_code,month,delivery_kg_per_kl
+          s,2017,12,1,1
+          s,2017,12,8,1
+          s,2017,13,1,1
+          s,2018,12,1,1
+          s,2018,12,8,2
+          s,2018,13,1,1
       - input: ref('voc_refuelling_loss_factors')
         rows:
-          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", month: "1", refuelling_kg_per_kl: 2}
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", month: "1", refuelling_kg_per_kl: 4}
           - {scenario: s, fiscal_year: 2017, prefecture_code: "12", month: "8", refuelling_kg_per_kl: 4}
+      - input: source('inputs', 'voc_refuelling_recovery')
+        rows: &recovery
+          - {scenario: s, fiscal_year: 2010, prefecture_code: "12", coverage_percent: 50, efficiency_percent: 50}
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", coverage_percent: 50, efficiency_percent: 50}
+      - {input: "source('inputs', 'voc_fuel_facility_industries')", rows: []}
+    expect:
+      format: csv
+      rows: |
+        fiscal_year,prefecture_code,month,delivery_t,refuelling_t,share_fraction,data_year,is_approximate
+        2017,12,1,25,75,0.25,2017,false
+        2017,12,8,75,225,0.75,2017,false
+        2017,13,1,25,,0,2017,false
+        2017,13,8,,,0,2017,false
+        2017,14,1,0,0,0,2017,false
+        2017,14,8,0,0,0,2017,false
+        2018,12,1,200,,0,2018,true
+        2018,12,8,,,0,2018,true
+        2018,13,1,600,,0,2018,true
+        2018,13,8,,,0,2018,true
+
+  - name: stations_are_quoted_only_in_a_year_without_months
+    description: Recovery at the pump takes a quarter off the quoted refuelling loss. The months already have it.
+    model: voc_service_station_emissions
+    given:
+      - input: ref('voc_station_losses_by_month')
+        rows:
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", month: "1", delivery_t: 25, refuelling_t: 75}
+          - {scenario: s, fiscal_year: 2017, prefecture_code: "12", month: "8", delivery_t: 75, refuelling_t: 225}
       - input: source('inputs', 'voc_quoted_station_losses')
         rows:
           - {scenario: s, fiscal_year: 2010, prefecture_code: "12", delivery_t: 3, refuelling_t: 4}
           - {scenario: s, fiscal_year: 2017, prefecture_code: "12", delivery_t: 5, refuelling_t: 6}
+      - {input: "source('inputs', 'voc_refuelling_recovery')", rows: *recovery}
       - input: source('inputs', 'voc_fuel_facility_industries')
         rows:
           - {scenario: s, fiscal_year: 2010, facility: service_stations, industry_code: "603"}
           - {scenario: s, fiscal_year: 2017, facility: service_stations, industry_code: "603"}
-          - {scenario: s, fiscal_year: 2018, facility: service_stations, industry_code: "603"}
     expect:
       rows:
-        - {fiscal_year: 2017, prefecture_code: "12", industry_code: "603", delivery_t: 175, emission_t: 525, basis: formula}
-        - {fiscal_year: 2017, prefecture_code: "13", industry_code: "603", delivery_t: null, emission_t: null, basis: formula}
-        - {fiscal_year: 2017, prefecture_code: "14", industry_code: "603", delivery_t: 0, emission_t: 0, basis: formula}
-        - {fiscal_year: 2010, prefecture_code: "12", industry_code: "603", delivery_t: 3, emission_t: 7, basis: quoted}
-        - {fiscal_year: 2018, prefecture_code: "12", industry_code: "603", delivery_t: null, emission_t: null, basis: formula}
+        - {fiscal_year: 2017, industry_code: "603", delivery_t: 100, emission_t: 400, basis: formula}
+        - {fiscal_year: 2010, industry_code: "603", delivery_t: 3, emission_t: 6, basis: quoted}
 
   - name: vapour_analyses_come_before_the_older_shares
     description: The means of regular gasoline, 60 and 20, are scaled to 1. Premium weighs nothing.

@@ -32,9 +32,6 @@ facilities as (
     group by scenario, fiscal_year, facility, basis, data_year
 )
 
-select
-    scenario, fiscal_year, facility, industry_code, substance_code, method, facilities.data_year,
-    -- Without an industry the amount is null, for the test to name the facility.
-    case when industry_code is not null then emission_t end as emission_t
+select scenario, fiscal_year, facility, industry_code, substance_code, method, facilities.data_year, emission_t
 from facilities
 left join industries using (scenario, fiscal_year, facility)

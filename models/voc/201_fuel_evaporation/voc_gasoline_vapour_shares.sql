@@ -4,25 +4,23 @@ with analyses as (select * from {{ source('inputs', 'voc_gasoline_vapour_analyse
 
 weights as (select * from {{ source('inputs', 'voc_gasoline_vapour_weights') }}),
 
-older as (select * from {{ source('inputs', 'voc_gasoline_vapour_older_shares') }}),
+older as (
+    select scenario, fiscal_year, substance_code, share_percent as content_percent
+    from {{ source('inputs', 'voc_gasoline_vapour_older_shares') }}
+),
 
-contents as (
+means as (
     select
         scenario, fiscal_year, substance_code,
         {{ strict_sum('content_percent * weight_percent / 100') }} as content_percent
     from analyses
     left join weights using (scenario, fiscal_year, gasoline_grade, season)
     group by scenario, fiscal_year, substance_code
-    union all
-    select scenario, fiscal_year, substance_code, share_percent as content_percent
-    from older
-    where not exists (
-        select from analyses
-        where (analyses.scenario, analyses.fiscal_year) = (older.scenario, older.fiscal_year)
-    )
+),
+
+contents as (
+    {{ first_else('means', 'older') }}
 )
 
-select
-    scenario, fiscal_year, substance_code, content_percent,
-    content_percent / nullif(sum(content_percent) over (partition by scenario, fiscal_year), 0) as share_fraction
+select scenario, fiscal_year, substance_code, content_percent, {{ share_of('content_percent') }} as share_fraction
 from contents

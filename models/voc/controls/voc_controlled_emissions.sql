@@ -1,28 +1,22 @@
--- The national emission after controls: it falls by each prefecture's share x the reduction there.
+-- The national emission after controls: the sum of the components that remain, in a source that has controls. A
+-- substitute that the industry did not emit before gets a row of its own.
 {{ config(tags=['inventory']) }}
 
 with emissions as (select * from {{ ref('voc_source_emissions') }}),
 
-reductions as (select * from {{ ref('voc_reductions') }}),
+components as (select * from {{ ref('voc_remaining_components') }}),
 
-shares as (select * from {{ ref('voc_prefecture_shares') }}),
-
-controlled as (select distinct scenario, fiscal_year, source_code, industry_code from reductions),
-
--- Summing what remains, and not what goes, keeps a full reduction from ending a hair below zero.
 remaining as (
     select
-        scenario, fiscal_year, source_code, industry_code,
-        sum(share_fraction * (1 - coalesce(reduction_fraction, 0))) as remaining_fraction
-    from controlled
-    inner join shares using (scenario, fiscal_year, industry_code)
-    left join reductions using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
-    group by scenario, fiscal_year, source_code, industry_code
+        scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis,
+        {{ strict_sum('emission_t') }} as emission_t
+    from components
+    group by scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis
 )
 
 select
     scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis,
-    emission_t * coalesce(remaining_fraction, 1) as emission_t,
-    emission_t as before_controls_t
+    coalesce(remaining.emission_t, emissions.emission_t) as emission_t,
+    case when emissions.scenario is null then 0 else emissions.emission_t end as before_controls_t
 from emissions
-left join remaining using (scenario, fiscal_year, source_code, industry_code)
+full join remaining using (scenario, fiscal_year, source_code, industry_code, substance_code, basis, industry_basis)

@@ -1,16 +1,28 @@
--- The control in force for each prefecture, source and industry: one that names the industry, else one that names none.
+-- What all controls together do to a source and industry in a prefecture: the mean over its targets, weighted by their
+-- tonnes, of the part that is removed, and of the part that remains with the substitutes.
 {{ config(tags=['inventory']) }}
 
-with controls as (select * from {{ source('inputs', 'voc_controls') }}),
+with controls as (select * from {{ ref('voc_applied_controls') }}),
 
-emissions as (select * from {{ ref('voc_source_emissions') }}),
+components as (select * from {{ ref('voc_controlled_components') }}),
 
-emitting as (select distinct scenario, fiscal_year, source_code, industry_code from emissions)
+controlled as (select distinct scenario, fiscal_year, prefecture_code, source_code, industry_code from controls),
 
-select distinct on (scenario, fiscal_year, prefecture_code, source_code, emitting.industry_code)
-    scenario, fiscal_year, prefecture_code, source_code, emitting.industry_code,
-    reduction_percent / 100 as reduction_fraction
-from controls
-inner join emitting using (scenario, fiscal_year, source_code)
-where controls.industry_code is null or controls.industry_code = emitting.industry_code
-order by scenario, fiscal_year, prefecture_code, source_code, emitting.industry_code, controls.industry_code is null
+-- Where nothing is emitted, the targets weigh the same.
+targets as (
+    select
+        scenario, fiscal_year, source_code, industry_code, target,
+        coalesce({{ share_of('sum(before_controls_t)', ['source_code', 'industry_code']) }}, 1) as weight
+    from components
+    group by scenario, fiscal_year, source_code, industry_code, target
+)
+
+select
+    scenario, fiscal_year, prefecture_code, source_code, industry_code,
+    sum(weight * coalesce(reduction_fraction, 0)) / sum(weight) as reduction_fraction,
+    sum(weight * coalesce(1 - reduction_fraction + reduction_fraction * substitute_t_per_t, 1)) / sum(weight)
+        as remaining_fraction
+from controlled
+inner join targets using (scenario, fiscal_year, source_code, industry_code)
+left join controls using (scenario, fiscal_year, prefecture_code, source_code, industry_code, target)
+group by scenario, fiscal_year, prefecture_code, source_code, industry_code

@@ -10,6 +10,7 @@ sources:
             title_ja: VOC成分の最大増加反応性(MIR)
             title_en: Maximum incremental reactivity by substance
             publisher: 環境省
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: mir_g_per_g, data_type: double precision, config: {meta: {unit: g_per_g, min: 0, title_ja: 最大増加反応性}}}
@@ -23,6 +24,7 @@ sources:
             title_ja: 異性体別の最大増加反応性(MIR)
             title_en: Maximum incremental reactivity by isomer
             publisher: 環境省
+            role: factor
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: isomer_code, data_type: text, config: {meta: {code_list: voc_isomers}}}

@@ -11,6 +11,7 @@ sources:
             title_ja: 混合溶剤の成分組成
             title_en: Compositions of mixed solvents
             publisher: 環境省・東京都
+            role: share
         columns:
           - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: component_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -30,6 +31,7 @@ sources:
             title_ja: 混合溶剤の新組成の重み
             title_en: Weight of the newer analysis of each mixed solvent
             publisher: 環境省
+            role: share
         columns:
           - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources, optional: true}}}
@@ -46,6 +48,7 @@ sources:
             title_ja: 発生源品目に固有の溶剤組成
             title_en: Compositions that hold in one source
             publisher: 環境省
+            role: share
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -61,6 +64,8 @@ sources:
             title_ja: 印刷機用洗浄剤の成分分析結果
             title_en: Analyses of press wash
             publisher: 東京都環境科学研究所
+            role: share
+            source_code: "334"
         columns:
           - {name: sample_code, data_type: text, config: {meta: {code_list: voc_press_wash_samples}}}
           - {name: part_code, data_type: text, config: {meta: {code_list: voc_substances}}}
@@ -75,6 +80,8 @@ sources:
             title_ja: 印刷機用洗浄剤の月間使用量
             title_en: Monthly use of each press wash
             publisher: 東京都
+            role: share
+            source_code: "334"
         columns:
           - {name: sample_code, data_type: text, config: {meta: {code_list: voc_press_wash_samples}}}
           - name: use_l_per_month
@@ -90,6 +97,7 @@ sources:
             title_ja: 洗浄用シンナーのうち印刷機用洗浄剤の割合
             title_en: Thinner that counts as press wash
             publisher: 環境省
+            role: constant
         columns:
           - {name: origin_source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
           - name: press_wash_percent

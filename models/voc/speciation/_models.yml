@@ -133,6 +133,7 @@ unit_tests:
           - {scenario: s, fiscal_year: 2017, source_code: "101", substance_code: a, published_as_code: b, emission_t: 30}
           - {scenario: s, fiscal_year: 2017, source_code: "101", substance_code: b, published_as_code: b, emission_t: 4}
           - {scenario: s, fiscal_year: 2017, source_code: "101", substance_code: c, published_as_code: a, emission_t: 0}
+      - {input: "source('inputs', 'voc_controls')", rows: []}
     expect:
       rows:
         - {substance_code: a, label_code: b, share_fraction: 0.75}

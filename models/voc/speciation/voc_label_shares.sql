@@ -4,9 +4,20 @@ with emissions as (select * from {{ ref('voc_source_emissions') }}),
 
 relabelled as (select * from {{ ref('voc_chemicals_relabelled_emissions') }}),
 
+controls as (select * from {{ source('inputs', 'voc_controls') }}),
+
+-- A control's substitute needs its shares too.
+emitted as (
+    select scenario, fiscal_year, source_code, substance_code, emission_t from emissions
+    union all
+    select scenario, fiscal_year, source_code, substitute_code as substance_code, 0 as emission_t
+    from controls
+    where substitute_code is not null
+),
+
 delivered as (
     select scenario, fiscal_year, source_code, substance_code, sum(emission_t) as delivered_t
-    from emissions
+    from emitted
     group by scenario, fiscal_year, source_code, substance_code
 ),
 

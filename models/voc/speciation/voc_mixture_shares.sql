@@ -44,6 +44,5 @@ blended as (
 
 select
     scenario, fiscal_year, source_code, mixture_code, component_code,
-    content_percent / nullif(sum(content_percent) over mixture, 0) as share_fraction
+    {{ share_of('content_percent', ['source_code', 'mixture_code']) }} as share_fraction
 from blended
-window mixture as (partition by scenario, fiscal_year, source_code, mixture_code)

@@ -5,9 +5,7 @@ with analyses as (select * from {{ source('inputs', 'voc_press_wash_analyses') }
 monthly_use as (select * from {{ source('inputs', 'voc_press_wash_use') }}),
 
 weights as (
-    select
-        scenario, fiscal_year, sample_code,
-        use_l_per_month / nullif(sum(use_l_per_month) over (partition by scenario, fiscal_year), 0) as weight_fraction
+    select scenario, fiscal_year, sample_code, {{ share_of('use_l_per_month') }} as weight_fraction
     from monthly_use
 )
 

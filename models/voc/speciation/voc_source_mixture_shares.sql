@@ -21,11 +21,10 @@ washed as (
 own_parts as (
     select
         scenario, fiscal_year, source_code, mixture_code, part_code,
-        (1 - coalesce(press_wash_fraction, 0)) * share_percent / nullif(sum(share_percent) over mixture, 0)
+        (1 - coalesce(press_wash_fraction, 0)) * {{ share_of('share_percent', ['source_code', 'mixture_code']) }}
             as share_fraction
     from mixtures
     left join washed using (scenario, fiscal_year, source_code)
-    window mixture as (partition by scenario, fiscal_year, source_code, mixture_code)
 ),
 
 washed_mixtures as (
@@ -38,10 +37,9 @@ washed_mixtures as (
 press_wash_parts as (
     select
         scenario, fiscal_year, source_code, mixture_code, part_code,
-        press_wash_fraction * content_percent / nullif(sum(content_percent) over mixture, 0) as share_fraction
+        press_wash_fraction * {{ share_of('content_percent', ['source_code', 'mixture_code']) }} as share_fraction
     from washed_mixtures
     left join composition using (scenario, fiscal_year)
-    window mixture as (partition by scenario, fiscal_year, source_code, mixture_code)
 ),
 
 parts as (

@@ -60,7 +60,7 @@ def test_json_holds_every_row_and_a_users_file_and_cell(what_ifs):
     assert answer["tree"]["rows"][0]["printed"] == []
     assert len(rows(answer["tree"], "voc_prefecture_industry_shares")) == 47
     [control] = rows(answer["tree"], "voc_controls")
-    assert (control["keys"]["industry_code"], control["values"]) == (None, {"reduction_percent": 50})
+    assert (control["keys"]["industry_code"], control["values"]["reduction_percent"]) == (None, 50)
     assert control["provenance"]["basis"] == "loaded"
     assert "=<i>対策.csv" in control["provenance"]["origin"]
 

@@ -82,6 +82,27 @@ DAMAGES = {
         f"delete from {{}} where {IN_2017} and source_code = '312'",
         {"fiscal_year": 2017, "source_code": "312"},
     ),
+    "voc_every_fuel_facility_has_an_industry": (
+        "voc_fuel_facility_emissions",
+        f"update {{}} set industry_code = null where {IN_2017} and facility = 'service_stations'",
+        {"fiscal_year": 2017, "facility": "service_stations"},
+    ),
+    "voc_months_sum_to_year": (
+        "voc_by_prefecture",
+        f"delete from {{}} where {IN_2017} and prefecture_code = '11' and industry_code = '603'",
+        {"fiscal_year": 2017, "prefecture_code": "11"},
+    ),
+    "voc_municipalities_sum_to_prefecture": (
+        "voc_municipal_splits",
+        "insert into {} (scenario, fiscal_year, prefecture_code, industry_code) values ('corrected', 2017, '11', '30')",
+        {"prefecture_code": "11", "industry_code": "30"},
+    ),
+    "voc_prtr_reports_cover_every_prefecture": (
+        "voc_prtr_reported_releases",
+        "insert into {} (scenario, fiscal_year, prefecture_code) "
+        "select 'corrected', 2017, prefecture_code from inventory.dim_prefecture where prefecture_code <> '11'",
+        {"fiscal_year": 2017, "prefecture_code": "11"},
+    ),
     "voc_every_shipped_source_is_in_every_year": (
         "voc_source_emissions",
         f"delete from {{}} where {IN_2008} and source_code = '103'",
@@ -199,7 +220,11 @@ def test_every_amount_of_every_published_table_is_guarded(sandbox):
     last_guard = "every_published_amount_is_valid"
     for relation in project.parents[last_guard] | set(tables):
         sandbox.copy(relation, "scenario = 'corrected' order by fiscal_year desc limit 1")
-    sandbox.execute("insert into voc_reductions (scenario, reduction_fraction) values ('corrected', 0)")  # ships empty
+    for table in tables:
+        if (zeros := sandbox.amounts(table)) and not sandbox.rows(f"select 1 from {table}"):  # it ships empty
+            sandbox.execute(
+                f"insert into {table} (scenario, {', '.join(zeros)}) values ('corrected'{', 0' * len(zeros)})"
+            )
     amounts = [(table, column) for table in tables for column in sandbox.amounts(table)]
     assert ("voc_by_substance", "ozone_potential_t") in amounts
     assert sandbox.failures(last_guard) == []

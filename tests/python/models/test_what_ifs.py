@@ -75,12 +75,11 @@ def test_the_templates_loaded_back_change_no_result(database, facts):
 )
 def test_an_added_year_left_alone_repeats_its_original(database, facts, inventory, added, original):
     # The tables of change set each year against the one before it.
-    relations = [name for name in facts if name.startswith(inventory) and not name.startswith("voc_change")]
+    relations = [name for name in facts if name.startswith(inventory) and "_change" not in name]
     assert len(relations) >= 3
     for relation in relations:
-        assert unequal_rows(database, relation, facts[relation], ("later", added), ("corrected", original)) == 0, (
-            relation
-        )
+        columns = {name: kind for name, kind in facts[relation].items() if name != "is_approximate"}
+        assert unequal_rows(database, relation, columns, ("later", added), ("corrected", original)) == 0, relation
 
 
 def test_the_comparison_of_results_notices_a_changed_amount_and_a_missing_row(database, facts):

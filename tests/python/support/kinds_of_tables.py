@@ -150,7 +150,7 @@ READ = {
     "all industries for an optional key": (
         "prefecture,source,industry,reduction (%) / Chiba,201,all,30 / Chiba,311,23,30",
         {"dataset": "voc_controls", **FY2018},
-        [(2018, "12", "201", None, 30), (2018, "12", "311", "23", 30)],
+        [(2018, "12", "201", None, None, 30, None, None), (2018, "12", "311", "23", None, 30, None, None)],
     ),
     "a constant with years across": (
         ",2017,2018 / 排出係数(g/t),4500,4600",

@@ -13,7 +13,7 @@ from haishutsu.store.inputs.replay import rows_in_force
 from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.store.log.entries import CORRECTED, find_scenario
 from haishutsu.writing.templates import write_template
-from harness import SAMPLES
+from harness import CHECKOUT, SAMPLES
 from seeded_changes import make_seeded_scenarios
 
 HOSTILE = '=1+1 <b>"案"</b>\'; drop table x; -- $$ {{ 1 }} %s'
@@ -22,6 +22,22 @@ CONTROLS = """fiscal_year,prefecture_code,source_code,industry_code,reduction_pe
 2017,12,311,,50
 2017,13,312,16,100
 """
+METHODS = "further_methods"  # it has rows in the VOC datasets that ship empty
+# Liquor made in FY2017, in kL (国税庁統計年報, table 8-3): three prefectures, and the other 44 under Tokyo.
+LIQUOR = "prefecture,industry,indicator_amount\n08,10,896559\n12,10,605677\n37,10,1048\n13,10,6419072\n"
+REPORTS = "prefecture,industry,substance,release_kg\n" + "".join(
+    f"{code},{industry},toluene,{code * kg}\n" for code in range(1, 48) for industry, kg in ((2800, 10), (3000, 10**6))
+)
+CITIES = """municipality_code,indicator_code,indicator_amount
+11100,A1101,300
+11203,A1101,100
+11100,C220837,5
+11203,C220837,5
+"""
+
+
+def example(name):
+    return (CHECKOUT / f"docs/examples/made_up_{name}.csv").read_text(encoding="utf-8")
 
 
 def make_what_ifs(haishutsu):
@@ -52,6 +68,21 @@ def make_what_ifs(haishutsu):
     haishutsu.do("scale", *halving, "--scenario", EDITS, "--no-trial")
     haishutsu.do("codes", "add", "prtr_substances", "900", "新しい溶剤", "A new solvent")
     load(EDITS, "prtr_quoted_releases", "c.csv", "業種,物質,排出量\n1200,新しい溶剤,5000\n", "--year", 2004, "--patch")
+
+    haishutsu.do("scenario", "create", METHODS)
+    haishutsu.do("scenario", "add-year", METHODS, "voc", "2018-2020")
+    haishutsu.do("codes", "add", "municipalities", "11100", "さいたま市", "Saitama")
+    haishutsu.do("codes", "add", "municipalities", "11203", "川口市", "Kawaguchi")
+    for dataset, text, options in (
+        ("voc_controls", example("water_based_paint"), in_2017),
+        ("voc_controls", example("dichloromethane_ban"), in_2017),
+        ("voc_refuelling_recovery", example("stage_ii_recovery"), ()),
+        ("gasoline_national_sales", "sales_thousand_kl\n40000\n", ("--year", 2020)),
+        ("voc_prefecture_indicators", LIQUOR, in_2017),
+        ("voc_prtr_reported_releases", REPORTS, ("--year", 2006)),
+        ("municipal_indicators", CITIES, in_2017),
+    ):
+        load(METHODS, dataset, "d.csv", text, *options, "--no-trial")
 
     for guide in GUIDES:
         guide.run_steps_before_build(haishutsu)

@@ -91,8 +91,10 @@ def _measure(dataset: Dataset, measure: str | None) -> str:
     names = [column.name for column in dataset.measures]
     if not names:
         raise Refusal(f"{dataset.name} holds codes and no amounts, so it cannot be scaled. Load a file instead.")
-    if measure in names or (measure is None and len(names) == 1):
-        return measure or names[0]
+    if measure is None and dataset.main_measure:
+        return dataset.main_measure.name
+    if measure in names:
+        return str(measure)
     raise Refusal(f"Say which measure of {dataset.name} to scale, with --column and one of {', '.join(names)}.")
 
 
