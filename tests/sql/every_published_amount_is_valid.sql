@@ -25,6 +25,7 @@
     'voc_data_age': ['emission_t'],
     'voc_extended_totals': ['inventory_t', 'overlap_t', 'consumer_products_t', 'extended_t'],
     'voc_municipal_shares': ['share_fraction', 'alternative_fraction'],
+    'voc_own_prefecture_shares': ['own_share_fraction'],
     'voc_prefecture_shares': ['share_fraction'],
     'voc_reactivities': ['mir_g_per_g'],
     'voc_reductions': ['reduction_fraction', 'remaining_fraction'],

@@ -64,6 +64,7 @@ unit_tests:
     given:
       - input: ref('voc_by_industry')
         rows: [{scenario: s, fiscal_year: 2017, source_code: "311", industry_code: "30", before_controls_t: 80}]
+      - {input: ref('voc_own_prefecture_shares'), rows: []}
       - input: ref('voc_prefecture_shares')
         rows: &shares
           - {scenario: s, fiscal_year: 2017, prefecture_code: "12", industry_code: "30", share_fraction: 0.25}
@@ -91,6 +92,7 @@ unit_tests:
           - {scenario: s, fiscal_year: 2017, source_code: "311", substance_code: a, component_code: a, share_fraction: 1}
       - input: ref('voc_reactivities')
         rows: [{scenario: s, fiscal_year: 2017, substance_code: a, mir_g_per_g: 4}]
+      - {input: ref('voc_own_prefecture_shares'), rows: []}
       - {input: ref('voc_prefecture_shares'), rows: *shares}
       - input: ref('voc_applied_controls')
         format: csv

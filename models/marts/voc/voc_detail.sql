@@ -5,13 +5,16 @@
 
 with emissions as (select * from {{ ref('voc_controlled_emissions') }}),
 
-speciation as (select * from {{ ref('voc_speciation') }}),
+-- A CTE that is read twice would be stored without its statistics, and one year of this view would take minutes.
+speciation as not materialized (select * from {{ ref('voc_speciation') }}),
 
 reactivities as (select * from {{ ref('voc_reactivities') }}),
 
 shares as (select * from {{ ref('voc_prefecture_shares') }}),
 
-controls as (select * from {{ ref('voc_applied_controls') }}),
+own_shares as (select * from {{ ref('voc_own_prefecture_shares') }}),
+
+controls as not materialized (select * from {{ ref('voc_applied_controls') }}),
 
 own_controls as (
     select
@@ -48,14 +51,17 @@ nation as (
 
 prefectures as (
     select
-        scenario, fiscal_year, prefecture_code, source_code, industry_code, substance_code, basis, is_approximate,
-        before_controls_t * share_fraction * (1 - coalesce(own_fraction, other_fraction, 0))
-        + coalesce(substitute_t, 0) as emission_t
+        scenario, fiscal_year, prefecture_code, source_code, industry_code, substance_code, basis,
+        coalesce(is_own_approximate, is_approximate) as is_approximate,
+        before_controls_t * coalesce(own_share_fraction, share_fraction)
+        * (1 - coalesce(own_fraction, other_fraction, 0)) + coalesce(substitute_t, 0) as emission_t
     from nation
     inner join shares using (scenario, fiscal_year, industry_code)
+    left join own_shares using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
     left join own_controls using (scenario, fiscal_year, prefecture_code, source_code, industry_code, substance_code)
     left join other_controls using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
     left join substitutes using (scenario, fiscal_year, prefecture_code, source_code, industry_code, substance_code)
+    where own_share_fraction is distinct from 0
 )
 
 select

@@ -154,6 +154,7 @@ unit_tests:
           s,2017,311,14,,,25,,
           s,2017,311,14,25,a,100,,
       - {input: ref('voc_controlled_components'), format: csv, rows: *components}
+      - {input: ref('voc_own_prefecture_shares'), rows: []}
       - input: ref('voc_prefecture_shares')
         format: csv
         rows: &shares |
@@ -187,6 +188,7 @@ unit_tests:
           scenario,fiscal_year,source_code,industry_code,prefecture_code,target,reduction_fraction,removed_t,substitute_code,substitute_t_per_t,substitute_t
           s,2017,311,30,11,a,1,2,n,2,4
           s,2017,311,30,12,other,0.5,3,,0,0
+      - {input: ref('voc_own_prefecture_shares'), rows: []}
       - {input: ref('voc_prefecture_shares'), format: csv, rows: *shares}
       - {input: ref('voc_speciation'), format: csv, rows: *speciation}
     expect:

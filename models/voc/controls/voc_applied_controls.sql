@@ -9,6 +9,8 @@ components as (select * from {{ ref('voc_controlled_components') }}),
 
 shares as (select * from {{ ref('voc_prefecture_shares') }}),
 
+own_shares as (select * from {{ ref('voc_own_prefecture_shares') }}),
+
 targets as (
     select scenario, fiscal_year, source_code, industry_code, target, sum(before_controls_t) as nation_t
     from components
@@ -33,8 +35,10 @@ in_force as (
 
 select
     scenario, fiscal_year, prefecture_code, source_code, industry_code, target, reduction_fraction,
-    nation_t * coalesce(share_fraction, 0) * reduction_fraction as removed_t,
+    nation_t * coalesce(own_share_fraction, share_fraction, 0) * reduction_fraction as removed_t,
     substitute_code, substitute_t_per_t,
-    nation_t * coalesce(share_fraction, 0) * reduction_fraction * substitute_t_per_t as substitute_t
+    nation_t * coalesce(own_share_fraction, share_fraction, 0) * reduction_fraction * substitute_t_per_t
+        as substitute_t
 from in_force
 left join shares using (scenario, fiscal_year, prefecture_code, industry_code)
+left join own_shares using (scenario, fiscal_year, prefecture_code, source_code, industry_code)

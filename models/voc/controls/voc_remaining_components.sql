@@ -6,6 +6,8 @@ controls as (select * from {{ ref('voc_applied_controls') }}),
 
 shares as (select * from {{ ref('voc_prefecture_shares') }}),
 
+own_shares as (select * from {{ ref('voc_own_prefecture_shares') }}),
+
 speciation as (select * from {{ ref('voc_speciation') }}),
 
 controlled as (select distinct scenario, fiscal_year, source_code, industry_code, target from controls),
@@ -14,9 +16,10 @@ controlled as (select distinct scenario, fiscal_year, source_code, industry_code
 kept as (
     select
         scenario, fiscal_year, source_code, industry_code, target,
-        sum(share_fraction * (1 - coalesce(reduction_fraction, 0))) as kept_fraction
+        sum(coalesce(own_share_fraction, share_fraction) * (1 - coalesce(reduction_fraction, 0))) as kept_fraction
     from controlled
     inner join shares using (scenario, fiscal_year, industry_code)
+    left join own_shares using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
     left join controls using (scenario, fiscal_year, prefecture_code, source_code, industry_code, target)
     group by scenario, fiscal_year, source_code, industry_code, target
 ),
@@ -24,9 +27,11 @@ kept as (
 replaced as (
     select
         scenario, fiscal_year, source_code, industry_code, target, substitute_code,
-        sum(share_fraction * reduction_fraction * substitute_t_per_t) as substitute_fraction
+        sum(coalesce(own_share_fraction, share_fraction) * reduction_fraction * substitute_t_per_t)
+            as substitute_fraction
     from controls
     inner join shares using (scenario, fiscal_year, prefecture_code, industry_code)
+    left join own_shares using (scenario, fiscal_year, prefecture_code, source_code, industry_code)
     where substitute_code is not null
     group by scenario, fiscal_year, source_code, industry_code, target, substitute_code
 ),

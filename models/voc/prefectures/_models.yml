@@ -21,7 +21,34 @@ models:
         data_type: text
         description: >
           What gave the share: `service_stations`, `indicator`, `prtr_reported`, `prtr_reported_plus_below_threshold`,
-          `shares` (the printed or loaded percentages), or `none` for an industry that stays under `00`.
+          `shares` (the printed or loaded percentages), or `none`: for an industry that stays under `00`, and for the
+          zero share of a prefecture that a source names.
+
+  - name: voc_own_prefecture_shares
+    description: >
+      One row per prefecture, source and industry, for a source that names prefectures, as a local one can. These shares
+      replace those of `voc_prefecture_shares`. No shipped source has any.
+    config: {contract: {enforced: true}}
+    constraints:
+      - {type: primary_key, columns: [scenario, fiscal_year, source_code, industry_code, prefecture_code]}
+      - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [prefecture_code], expression: inventory.dim_prefecture}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_voc_source}
+      - {type: foreign_key, columns: [industry_code], expression: inventory.dim_voc_industry}
+    columns:
+      - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
+      - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
+      - {name: prefecture_code, data_type: text, description: "{{ doc('prefecture_code') }}"}
+      - {name: source_code, data_type: text, description: "{{ doc('voc_source_code') }}"}
+      - {name: industry_code, data_type: text, description: "{{ doc('voc_industry_code') }}"}
+      - name: own_share_fraction
+        data_type: double precision
+        description: The share; those of a source and industry sum to 1.
+      - name: is_own_approximate
+        data_type: boolean
+        description: >
+          Whether several prefectures take the mean mix of several substances, or some of the tonnes name no prefecture
+          and follow an approximate share.
 
   - name: voc_prtr_air_releases
     description: One row per prefecture and industry that is split by PRTR's releases to air, with those releases.
@@ -30,7 +57,8 @@ unit_tests:
   - name: an_industry_is_split_by_the_first_weights_that_it_has
     description: >
       Fuel retail follows its stations, industry 10 its indicator, and 17 PRTR, whatever else is loaded for them. 16
-      splits 50 x 3 to 50 x 1 (no factor), and in FY2018 by the shares of FY2016. Industry 77 has no weights.
+      splits 50 x 3 to 50 x 1 (no factor), and in FY2018 by the shares of FY2016. Industry 77 has no weights,
+      nor has prefecture 11, which a source names.
     model: voc_prefecture_shares
     given:
       - input: ref('voc_service_station_emissions')
@@ -61,10 +89,12 @@ unit_tests:
           s,2018,13,16,100,2016
       - input: source('inputs', 'voc_prefecture_factors')
         rows: [{scenario: s, fiscal_year: 2016, prefecture_code: "13", factor_ratio: 3}]
-      - input: ref('voc_source_emissions')
+      - input: ref('voc_united_emissions')
         rows:
           - {scenario: s, fiscal_year: 2016, industry_code: "16"}
           - {scenario: s, fiscal_year: 2016, industry_code: "77"}
+          - {scenario: s, fiscal_year: 2016, industry_code: "16", prefecture_code: "13"}
+          - {scenario: s, fiscal_year: 2016, industry_code: "16", prefecture_code: "11"}
     expect:
       format: csv
       rows: |
@@ -78,6 +108,41 @@ unit_tests:
         2016,36,16,0.25,shares,false
         2018,13,16,1,shares,true
         2016,00,77,1,none,false
+        2016,11,16,0,none,false
+
+  - name: a_source_that_names_prefectures_has_its_own_shares
+    description: >
+      Source A is all in prefecture 11. B names 12 for 20 t, and its other 80 t follow the industry. C has another
+      substance in each prefecture. D names none.
+    model: voc_own_prefecture_shares
+    given:
+      - input: ref('voc_united_emissions')
+        format: csv
+        rows: |
+          scenario,fiscal_year,source_code,industry_code,substance_code,prefecture_code,emission_t
+          s,2017,A,16,a,11,60
+          s,2017,A,16,b,11,40
+          s,2017,B,16,a,12,20
+          s,2017,B,16,a,,80
+          s,2017,C,16,a,11,30
+          s,2017,C,16,b,12,10
+          s,2017,D,16,a,,5
+      - input: ref('voc_prefecture_shares')
+        format: csv
+        rows: |
+          scenario,fiscal_year,prefecture_code,industry_code,share_fraction,is_approximate
+          s,2017,11,16,0.25,true
+          s,2017,12,16,0.75,false
+    expect:
+      format: csv
+      rows: |
+        source_code,prefecture_code,own_share_fraction,is_own_approximate
+        A,11,1,false
+        A,12,0,false
+        B,11,0.2,true
+        B,12,0.8,false
+        C,11,0.75,true
+        C,12,0.25,true
 
   - name: below_threshold_releases_count_where_they_exceed_a_tenth
     description: >

@@ -13,7 +13,7 @@ printed_shares as (select * from {{ source('inputs', 'voc_prefecture_industry_sh
 
 factors as (select * from {{ source('inputs', 'voc_prefecture_factors') }}),
 
-emissions as (select * from {{ ref('voc_source_emissions') }}),
+emissions as (select * from {{ ref('voc_united_emissions') }}),
 
 candidates as (
     select
@@ -54,12 +54,25 @@ chosen as (
     select distinct on (scenario, fiscal_year, industry_code) *
     from totals
     order by scenario, fiscal_year, industry_code, preference
+),
+
+weighted as (
+    select
+        scenario, fiscal_year, prefecture_code, industry_code, weight / nation_weight as share_fraction, is_approximate,
+        split_by
+    from candidates
+    inner join chosen using (scenario, fiscal_year, industry_code, preference)
+    -- All-zero weights give no shares, which fails the conservation test if there is an emission to split.
+    where nation_weight > 0
+),
+
+-- A prefecture that a source names has a row even without a weight, for that source's own share to replace.
+named as (
+    select distinct
+        scenario, fiscal_year, prefecture_code, industry_code, 0 as share_fraction, false as is_approximate,
+        'none' as split_by
+    from emissions
+    where prefecture_code is not null
 )
 
-select
-    scenario, fiscal_year, prefecture_code, industry_code, weight / nation_weight as share_fraction, is_approximate,
-    split_by
-from candidates
-inner join chosen using (scenario, fiscal_year, industry_code, preference)
--- All-zero weights give no shares, which fails the conservation test if there is an emission to split.
-where nation_weight > 0
+{{ first_else('weighted', 'named', ['prefecture_code', 'industry_code']) }}

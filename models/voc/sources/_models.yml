@@ -28,7 +28,9 @@ models:
                 voc_source_industries, voc_quoted_industry_emissions or voc_source_substances has no share for that source.
 
   - name: voc_united_emissions
-    description: One row per source, industry, substance and method, with the data years of its activity.
+    description: >
+      One row per source, industry, substance and method, with the data years of its activity. Tonnes that name their
+      prefecture have a row for each; elsewhere `prefecture_code` is null.
 
   - name: voc_source_emissions
     description: |

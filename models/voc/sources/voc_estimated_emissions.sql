@@ -6,7 +6,8 @@ quoted as (
     select
         scenario, fiscal_year, source_code, null::text as industry_code, substance_code, emission_t,
         'quoted' as method,
-        data_year as oldest_data_year, data_year as newest_data_year
+        data_year as oldest_data_year, data_year as newest_data_year,
+        null::text as prefecture_code
     from {{ source('inputs', 'voc_quoted_emissions') }}
 )
 

@@ -8,7 +8,8 @@ substances as (select * from {{ ref('voc_substance_shares') }}),
 
 parts as (
     select
-        emissions.scenario, emissions.fiscal_year, emissions.source_code, method, oldest_data_year, newest_data_year,
+        emissions.scenario, emissions.fiscal_year, emissions.source_code, prefecture_code, method,
+        oldest_data_year, newest_data_year,
         coalesce(emissions.industry_code, industries.industry_code) as industry_code,
         coalesce(emissions.substance_code, substances.substance_code) as substance_code,
         emissions.emission_t
@@ -30,8 +31,9 @@ parts as (
 )
 
 select
-    scenario, fiscal_year, source_code, industry_code, substance_code, method, basis, industry_basis,
+    scenario, fiscal_year, source_code, industry_code, substance_code, prefecture_code, method, basis, industry_basis,
     {{ strict_sum('emission_t') }} as emission_t,
     {{ combined_data_years() }}
 from parts
-group by scenario, fiscal_year, source_code, industry_code, substance_code, method, basis, industry_basis
+group by
+    scenario, fiscal_year, source_code, industry_code, substance_code, prefecture_code, method, basis, industry_basis

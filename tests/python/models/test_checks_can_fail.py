@@ -108,6 +108,11 @@ DAMAGES = {
         f"delete from {{}} where {IN_2008} and source_code = '103'",
         {"fiscal_year": 2008, "source_code": "103"},
     ),
+    "voc_every_source_names_known_codes": (
+        "voc_united_emissions",
+        f"update {{}} set prefecture_code = 'Saitama' where {IN_2017} and source_code = '103'",
+        {"source_code": "103", "code_list": "prefectures", "code": "Saitama"},
+    ),
     "voc_every_source_says_its_method_and_age": (
         "voc_united_emissions",
         f"update {{}} set oldest_data_year = null where {IN_2017} and source_code = '103'",

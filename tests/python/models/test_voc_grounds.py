@@ -2,7 +2,6 @@
 
 import pytest
 
-from compiled_project import compiled_project, open_sandbox
 from haishutsu.catalog.datasets import all_datasets
 from harness import CHECKOUT
 
@@ -11,16 +10,10 @@ SOURCE_FOLDERS = sorted((CHECKOUT / "models").glob("voc/[0-9]*"))
 VOC_DATASETS = {name: dataset for name, dataset in all_datasets().items() if dataset.inventory == "voc"}
 
 
-@pytest.fixture
-def sandbox(cluster, built_template, built):
-    with open_sandbox(compiled_project(cluster, built_template), built) as opened:
-        yield opened
-
-
-def rebuild_after(sandbox, datasets):
-    """Runs the models between these datasets and `voc_data_age`."""
+def rebuild_after(sandbox, datasets, results=("voc_data_age",)):
+    """Runs the models between these datasets and the results."""
     project = sandbox.project
-    wanted = project.upstream("voc_data_age") | {"voc_data_age"}
+    wanted = set(results).union(*map(project.upstream, results))
     for model in project.models_in_order():
         if model in wanted and project.upstream(model) & set(datasets):
             sandbox.rebuild(model)
@@ -104,3 +97,25 @@ def test_paint_use_replaces_one_field_and_thinner_takes_its_year(sandbox):
     assert {row["source_code"] for row in older} == {"311", "334"}
     keys = "scenario, fiscal_year, source_code, industry_code, substance_code, basis"
     assert sandbox.rows(f"select {keys} from voc_source_emissions group by {keys} having count(*) > 1") == []
+
+
+def test_tonnes_that_name_a_prefecture_are_counted_and_controlled_there(sandbox):
+    changed = ["voc_delivered_emissions", "voc_controls"]
+    for name in [*changed, "voc_quoted_emissions"]:
+        sandbox.copy(name, IN_2017)
+    sandbox.execute(
+        "update voc_delivered_emissions set emission_t = 100, prefecture_code = '11' where source_code = '103'"
+    )
+    # The source's industry has no share in that prefecture.
+    sandbox.copy("voc_prefecture_industry_shares", f"{IN_2017} and prefecture_code <> '11'")
+    sandbox.execute(
+        "insert into voc_controls (scenario, fiscal_year, prefecture_code, source_code, reduction_percent) "
+        "values ('published', 2017, '11', '103', 30), ('published', 2017, '13', '103', 50)"
+    )
+    results = ["voc_by_prefecture", "voc_detail"]
+    rebuild_after(sandbox, changed, results)
+    where = f"{IN_2017} and source_code = '103'"
+    for result in results:
+        rows = sandbox.rows(f"select prefecture_code, emission_t, is_approximate from {result} where {where}")
+        assert rows == [{"prefecture_code": "11", "emission_t": pytest.approx(70), "is_approximate": False}]
+    assert sandbox.rows(f"select emission_t from voc_by_industry where {where}") == [{"emission_t": pytest.approx(70)}]
