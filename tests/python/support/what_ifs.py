@@ -69,6 +69,17 @@ def make_what_ifs(haishutsu):
     haishutsu.do("codes", "add", "prtr_substances", "900", "新しい溶剤", "A new solvent")
     load(EDITS, "prtr_quoted_releases", "c.csv", "業種,物質,排出量\n1200,新しい溶剤,5000\n", "--year", 2004, "--patch")
 
+    make_further_methods(haishutsu, load)
+    for guide in GUIDES:
+        guide.run_steps_before_build(haishutsu)
+    load_every_template(haishutsu, "round_trip")
+    make_seeded_scenarios(haishutsu)
+
+    haishutsu.do("build")
+
+
+def make_further_methods(haishutsu, load):
+    in_2017 = ("--year", 2017, "--patch")
     haishutsu.do("scenario", "create", METHODS)
     haishutsu.do("scenario", "add-year", METHODS, "voc", "2018-2020")
     haishutsu.do("codes", "add", "municipalities", "11100", "さいたま市", "Saitama")
@@ -83,13 +94,6 @@ def make_what_ifs(haishutsu):
         ("municipal_indicators", CITIES, in_2017),
     ):
         load(METHODS, dataset, "d.csv", text, *options, "--no-trial")
-
-    for guide in GUIDES:
-        guide.run_steps_before_build(haishutsu)
-    load_every_template(haishutsu, "round_trip")
-    make_seeded_scenarios(haishutsu)
-
-    haishutsu.do("build")
 
 
 def load_every_template(haishutsu, scenario):
