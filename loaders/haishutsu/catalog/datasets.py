@@ -27,6 +27,7 @@ class Column:
     code_list: str | None = None
     is_value: bool = False
     optional: bool = False
+    is_main: bool = False
     allows_unsplit: bool = False
     unit: str | None = None
     min: float | None = None
@@ -83,9 +84,8 @@ class Dataset:
 
     @property
     def main_measure(self) -> Column | None:
-        """The one that is meant where none is named: the only measure, or the only one that a row must have."""
-        required = [column for column in self.measures if not column.optional] or self.measures
-        return required[0] if len(required) == 1 else None
+        """The one that is meant where none is named: the only measure, or the one that is declared so."""
+        return next((column for column in self.measures if column.is_main or len(self.measures) == 1), None)
 
     def spell(self, key: Key) -> str:
         """A key as users type it: `prefecture_code=13 industry_code=1200`."""

@@ -22,7 +22,7 @@ sources:
             config: {meta: {code_list: voc_substances, optional: true}}
           - name: reduction_percent
             data_type: double precision
-            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 削減率}}
+            config: {meta: {unit: percent, min: 0, max: 100, is_main: true, title_ja: 削減率}}
           - name: substitute_code
             data_type: text
             description: The substance or mixed solvent that is emitted in place of what is removed.
