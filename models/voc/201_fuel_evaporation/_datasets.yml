@@ -85,6 +85,7 @@ sources:
             publisher: 環境省
             role: factor
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-8
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - name: equipped_percent
@@ -122,6 +123,7 @@ sources:
             publisher: 環境省
             role: constant
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-15、表201-9
         columns:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: summer_grade_percent
@@ -142,6 +144,7 @@ sources:
             publisher: 資源エネルギー庁・石油連盟
             role: factor
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-8
         columns:
           - name: slope_per_degc
             data_type: double precision
@@ -164,6 +167,7 @@ sources:
             publisher: 環境省
             role: factor
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-14
         columns:
           - name: tank_kg_per_kl_degc
             data_type: double precision
@@ -210,6 +214,7 @@ sources:
             publisher: 環境省
             role: constant
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-14
         columns:
           - {name: temperature_band, data_type: text, config: {meta: {code_list: voc_temperature_bands}}}
           - name: from_degc
@@ -229,6 +234,7 @@ sources:
             publisher: 環境省
             role: activity
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-13、表201-17
         columns:
           - {name: prefecture_code, data_type: text, config: {meta: {code_list: prefectures}}}
           - {name: delivery_t, data_type: double precision, config: {meta: {unit: t, min: 0, title_ja: 受入ロス}}}
@@ -272,6 +278,7 @@ sources:
             publisher: 日本ガス協会
             role: factor
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-7
         columns:
           - name: capture_percent
             data_type: double precision
@@ -286,6 +293,7 @@ sources:
             publisher: 環境省
             role: constant
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-2、表201-18
         columns:
           - {name: facility, data_type: text, config: {meta: {code_list: voc_fuel_facilities}}}
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, is_value: true}}}
@@ -300,6 +308,7 @@ sources:
             publisher: 東京都環境科学研究所
             role: share
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-3
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - {name: gasoline_grade, data_type: text, config: {meta: {code_list: voc_gasoline_grades}}}
@@ -317,6 +326,7 @@ sources:
             publisher: 環境省
             role: constant
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-4
         columns:
           - {name: gasoline_grade, data_type: text, config: {meta: {code_list: voc_gasoline_grades}}}
           - {name: season, data_type: text, config: {meta: {code_list: voc_gasoline_seasons}}}
@@ -335,6 +345,7 @@ sources:
             publisher: 国立環境研究所
             role: share
             source_code: "201"
+            statistic: 揮発性有機化合物(VOC)排出インベントリ 表201-18
         columns:
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
           - name: share_percent

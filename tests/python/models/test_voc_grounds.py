@@ -31,7 +31,7 @@ def test_every_dataset_of_a_source_says_its_role_source_and_statistic():
             if f"- name: {name}\n" in declared:
                 assert dataset.role in {"activity", "factor", "share", "constant"}, name
                 assert dataset.source_code == folder.name.partition("_")[0], name
-                assert dataset.statistic, name
+                assert dataset.statistic or dataset.publisher == "利用者", name  # the user's own what-if
 
 
 def test_the_reported_tonnes_are_those_of_the_printed_tables(sandbox):
