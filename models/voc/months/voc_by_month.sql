@@ -2,7 +2,7 @@
 -- computed by month, and otherwise of the year's days. The report prints no months.
 {{ config(materialized='view', tags=['inventory']) }}
 
-with emissions as (select * from {{ ref('voc_by_prefecture') }}),
+with industries as (select * from {{ ref('voc_by_prefecture') }}),
 
 years as ({{ years_with(ref('voc_by_industry')) }}),
 
@@ -11,6 +11,17 @@ months as (select * from {{ ref('dim_month') }}),
 stations as (
     select scenario, fiscal_year, prefecture_code, source_code, industry_code, month, share_fraction
     from {{ ref('voc_station_losses_by_month') }}
+),
+
+-- Only source 201 has stations. The industries of the others are summed first, for speed.
+emissions as (
+    select
+        scenario, fiscal_year, prefecture_code, source_code,
+        case when source_code = '201' then industry_code end as industry_code,
+        sum(emission_t) as emission_t,
+        bool_or(is_approximate) as is_approximate
+    from industries
+    group by scenario, fiscal_year, prefecture_code, source_code, case when source_code = '201' then industry_code end
 ),
 
 days as (
