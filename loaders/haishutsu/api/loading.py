@@ -34,13 +34,19 @@ class Loading(Commands):
         sheet: str | None = None,
         column: str | None = None,
         unit: str | None = None,
+        recipe: FileName | None = None,
+        classification: str | None = None,
+        sum: bool = False,
+        skip_unknown: bool = False,
+        reference_year: int | None = None,
         dry_run: bool = False,
         no_trial: bool = False,
     ) -> Loaded:
         """Checks a file, stores all of it in a scenario or nothing, and measures its effect."""
         if replace and patch:
             raise Refusal("Give replace or patch, not both.")
-        declared, options = find_dataset(dataset), Options(year, sheet, column, unit)
+        declared, named = find_dataset(dataset), None if recipe is None else str(recipe)
+        options = Options(year, sheet, column, unit, named, classification, sum, skip_unknown, reference_year)
         mode: Mode = "replace" if replace else "patch" if patch else "complete"
         with self._own_store(scenario) as connection:
             receipt = load_file(connection, scenario, declared, Path(file), options, mode, dry_run=dry_run)

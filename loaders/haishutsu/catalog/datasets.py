@@ -33,6 +33,7 @@ class Column:
     min: float | None = None
     max: float | None = None
     title_ja: str | None = None
+    share_among: str | None = None  # the key over which a share sums to 100, so that amounts can be given for it
 
     @property
     def is_key(self) -> bool:
@@ -73,6 +74,7 @@ class Dataset:
     role: str | None = None
     source_code: str | None = None  # the emission source that it serves, if only one
     statistic: str | None = None  # its title, as the report cites it
+    lag_years: int = 0  # how much older than the estimate its statistic is
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -151,4 +153,5 @@ def _dataset(table: dict[str, Any], inventory: str) -> Dataset:
         role=meta.get("role"),
         source_code=meta.get("source_code"),
         statistic=meta.get("statistic"),
+        lag_years=meta.get("lag_years", 0),
     )

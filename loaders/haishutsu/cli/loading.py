@@ -19,12 +19,21 @@ from haishutsu.cli.effects import show_change
 from haishutsu.cli.output import counted
 
 commands = typer.Typer()
+RecipeOption = Annotated[
+    str | None, typer.Option("--recipe", metavar="NAME_OR_FILE", help="A recipe, which says where the table is.")
+]
+ClassificationOption = Annotated[
+    str | None, typer.Option("--classification", metavar="NAME", help="Whose codes the file has, such as jsic.")
+]
+ReferenceYearOption = Annotated[
+    int | None, typer.Option("--reference-year", metavar="YEAR", help="The file's own year, to be taken for --year.")
+]
 
 
 @commands.command()
 def load(
     name: DatasetName,
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="CSV, TSV or xlsx.", readable=False)],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="CSV, TSV, xlsx or xls.", readable=False)],
     scenario: ScenarioOption,
     year: YearOption = None,
     replace: Annotated[bool, typer.Option("--replace", help="Remove those years' rows that the file lacks.")] = False,
@@ -32,6 +41,11 @@ def load(
     sheet: Annotated[str | None, typer.Option("--sheet", metavar="SHEET", help="Its name or number.")] = None,
     column: ColumnOption = None,
     unit: Annotated[str | None, typer.Option("--unit", metavar="UNIT", help="The unit of the file's values.")] = None,
+    recipe: RecipeOption = None,
+    classification: ClassificationOption = None,
+    summing: Annotated[bool, typer.Option("--sum", help="Add up the rows that have equal keys.")] = False,
+    skip_unknown: Annotated[bool, typer.Option("--skip-unknown", help="Skip and name unknown labels.")] = False,
+    reference_year: ReferenceYearOption = None,
     dry_run: DryRunOption = False,
     no_trial: NoTrialOption = False,
     as_json: JsonOption = False,
@@ -49,6 +63,11 @@ def load(
         sheet=sheet,
         column=column,
         unit=unit,
+        recipe=recipe,
+        classification=classification,
+        sum=summing,
+        skip_unknown=skip_unknown,
+        reference_year=reference_year,
         dry_run=dry_run,
         no_trial=no_trial,
     )

@@ -11,7 +11,7 @@ from haishutsu.reading.cells.faults import Faults, Unreadable
 from haishutsu.reading.cells.numbers import decimal_mark, parse_number
 from haishutsu.reading.cells.sheets import Cell, Sheet
 from haishutsu.reading.cells.spelling import quote
-from haishutsu.reading.formats.text_files import text_sheets
+from haishutsu.reading.formats.opening import OpenFile
 
 MINUS, PLUS = "minus_percent", "plus_percent"
 REQUIRED, OPTIONAL = ("dataset", MINUS, PLUS), ("column", "rows")
@@ -63,7 +63,7 @@ class _Fault(Unreadable):
 
 
 def _find_table(path: Path) -> tuple[Sheet, int]:
-    for sheet in text_sheets(path.name, path.read_bytes()):
+    for sheet in OpenFile(path).sheets():
         for row in range(len(sheet.rows)):
             names = [cell.text.strip().lower() for cell in sheet.filled(row)]
             if set(REQUIRED) <= set(names):

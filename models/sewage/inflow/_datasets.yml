@@ -8,6 +8,7 @@ sources:
           rows are under 00.
         config:
           meta:
+            lag_years: 1
             title_ja: 下水道への届出移動量
             title_en: Reported transfers to sewers
             statistic: PRTR公表資料(届出排出量)
@@ -25,6 +26,7 @@ sources:
           where the scenario has PRTR results for the year before.
         config:
           meta:
+            lag_years: 1
             title_ja: 下水道の予定処理面積と処理区域面積
             title_en: Planned and served sewer areas
             statistic: 下水道統計(行政編)
@@ -59,6 +61,7 @@ sources:
           medicines and tap water in the year before.
         config:
           meta:
+            lag_years: 1
             title_ja: 非点源(家庭・非対象業種)からの下水道への移動量
             title_en: Nonpoint transfers to sewers
             statistic: PRTR届出外排出量の推計方法等の概要
@@ -75,6 +78,7 @@ sources:
           Residents whose flush toilets drain to a sewer, at the end of the year before. A missing row is zero.
         config:
           meta:
+            lag_years: 1
             title_ja: 水洗便所設置済み人口
             title_en: Population connected to sewers
             statistic: 下水道統計
@@ -129,6 +133,7 @@ sources:
           volume is implied by the road runoff of zinc.
         config:
           meta:
+            lag_years: 1
             title_ja: 雨水ポンプ揚水量
             title_en: Storm water pumped at sewage plants
             statistic: 下水道統計

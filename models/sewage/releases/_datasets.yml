@@ -38,6 +38,7 @@ sources:
           from every prefecture, and from 00, in proportion to the gross release.
         config:
           meta:
+            lag_years: 1
             title_ja: 下水道業からの届出排出量
             title_en: Releases reported by sewage plants
             statistic: PRTR公表資料(届出排出量)

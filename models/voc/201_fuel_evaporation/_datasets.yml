@@ -72,7 +72,7 @@ sources:
           - {name: month, data_type: text, config: {meta: {code_list: months}}}
           - name: share_percent
             data_type: double precision
-            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比, share_among: month}}
 
       - name: voc_vapour_recovery
         description: >

@@ -188,4 +188,4 @@ sources:
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - name: share_percent
             data_type: double precision
-            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比, share_among: industry_code}}

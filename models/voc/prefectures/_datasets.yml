@@ -16,7 +16,7 @@ sources:
           - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
           - name: share_percent
             data_type: double precision
-            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 配分率}}
+            config: {meta: {unit: percent, min: 0, max: 100, title_ja: 配分率, share_among: prefecture_code}}
 
       - name: voc_prefecture_factors
         description: >

@@ -6,8 +6,8 @@ import zipfile
 import pytest
 
 from haishutsu.reading.cells import sheets
-from kinds_of_tables import COVERAGE, READ, REFUSED, SITES, lines
-from tables import read, refusal, values, workbook, write
+from kinds_of_tables import COVERAGE, FY2018, READ, REFUSED, SITES, TEMPERATURES, TRANSFERS, lines
+from tables import read, refusal, said, values, workbook, write
 
 
 @pytest.mark.parametrize("kind", READ)
@@ -43,8 +43,35 @@ def test_substance_numbers_alone_get_a_warning_from_fy2010(substance, year, is_w
 
 def test_another_calendar_year_in_the_title_gets_a_warning(tmp_path):
     path = write(tmp_path, lines("Sales in 2017 / prefecture,sales / 13,1"))
-    assert "names the year 2017" in read(path, year=2018).notices[0].text
-    assert not read(path, year=2017).notices
+    assert "names the year 2017" in said(path, "other_year", year=2018)
+    assert not said(path, "other_year", year=2017)
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "kind", "words"),
+    [
+        ("2018年 販売量 / 県,販売量 / 東京,1", FY2018, "calendar_year", "cell A1"),
+        ("県,暦年,販売量 / 東京,2018,1", {}, "calendar_year", "cell B2"),
+        ("県,year,月,気温 / 東京,2018,1,5", TEMPERATURES, "calendar_year", "read as a fiscal year"),
+        ("県,販売量 / 東京,1 / 注）4～9月の実績", FY2018, "part_of_year", "cell A3"),
+        ("H29 / 県,物質,移動量 / 東京,トルエン,1", {"dataset": TRANSFERS["dataset"]}, "lag", "--year 2018"),
+    ],
+)
+def test_a_doubt_about_the_period_is_said(text, options, kind, words, tmp_path):
+    assert words in said(write(tmp_path, lines(text)), kind, **options)
+
+
+def test_every_filled_row_and_column_that_is_not_read_is_named(tmp_path):
+    rows = [f"{number},{number},,," for number in range(1, 47)]
+    text = "\n".join(["石油の統計", "県,販売量,備考,前年比,", *rows, "47,1,推計,99,", "", "作成:総務課,,,,,,,余白"])
+    named = said(write(tmp_path, text), "passed_over", year=2018)
+    assert 'columns C "備考", D "前年比".' in named
+    assert 'rows 1 "石油の統計", 51 "作成:総務課 余白"' in named
+
+
+def test_a_year_that_is_read_late_becomes_the_reference_year(tmp_path):
+    [row] = read(write(tmp_path, lines("H29 / 県,物質,移動量 / 東京,トルエン,1")), **TRANSFERS).rows
+    assert (row.fiscal_year, row.reference_year) == (2018, 2017)
 
 
 def test_an_unsplit_row_that_equals_the_sum_gets_a_warning(tmp_path):

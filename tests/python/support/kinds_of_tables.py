@@ -4,6 +4,7 @@ SALES = [(2018, "01", 2311.3), (2018, "13", 586.5)]
 TWO_YEARS = [(2017, "01", 10), (2017, "13", 20), (2018, "01", 30), (2018, "13", 40)]
 SITES = [(2018, "01", "1200", 1), (2018, "01", "1300", 2), (2018, "13", "1200", 30), (2018, "13", "1300", 40)]
 REGIONS = [(2018, "01", 100), (2018, "02", 20), (2018, "03", 30), (2018, "13", 400), (2018, "14", 500)]
+TOLUENE = [(2018, "13", "227", 1)]
 FY2018 = {"year": 2018}
 ESTABLISHMENTS = {"dataset": "establishments", "year": 2018}
 COVERAGE = {"dataset": "sewerage_population_coverage", "year": 2018}
@@ -11,6 +12,15 @@ TEMPERATURES = {"dataset": "voc_monthly_temperatures"}
 AREAS = {"dataset": "sewage_sewer_areas", "year": 2018}
 TRANSFERS = {"dataset": "sewage_reported_transfers", "year": 2018}
 QUOTED = {"dataset": "voc_quoted_emissions", "year": 2018}
+RELEASES = {"dataset": "prtr_reported_releases_by_medium", "year": 2018}
+LIQUORS = {"dataset": "voc_liquor_production", "year": 2018}
+CONTROLS = {"dataset": "voc_controls", "year": 2018}
+SSDSE = (
+    "SSDSE-A-2025,Prefecture,Municipality,A1101,A110101,C2108 / ,,年度,2020,2020,2021 / "
+    "地域コード,都道府県,市区町村,総人口,総人口（男）,事業所数（民営） / "
+    "R13206,東京都,府中市,260,130,7 / R34208,広島県,府中市,37,18,2"
+)
+TWELVE_MONTHS = " / ".join(f"東京,{2018 + (month < 4)}年{month}月,{month}" for month in range(1, 13))
 
 
 def lines(text):
@@ -162,6 +172,76 @@ READ = {
         TRANSFERS,
         [(2018, "13", "227", 1500)],
     ),
+    "a later number beside its name": ("県,政令番号,物質名,移動量 / 東京,300,トルエン,1", TRANSFERS, TOLUENE),
+    "a statistic that is read a year late": ("H29 / 県,物質,移動量 / 東京,トルエン,1", TRANSFERS, TOLUENE),
+    "an older year taken for a newer": (
+        "県,2015年度,2016年度 / 北海道,2311.3,1 / 東京,586.5,1",
+        {"reference_year": 2015, **FY2018},
+        SALES,
+    ),
+    "an era written once, down the rows": (
+        "年度,北海道,東京都 / 平成29年度,10,20 / 30,30,40",
+        {},
+        TWO_YEARS,
+    ),
+    "an era written once, across bare numbers": ("県,平成29年度,30 / 北海道,10,30 / 東京,20,40", {}, TWO_YEARS),
+    "a figure of 30 beside the year 29": (
+        "年度,北海道,東京都 / 平成29年度,30,31",
+        {},
+        [(2017, "01", 30), (2017, "13", 31)],
+    ),
+    "a base year in the header": ("県,販売量(2015年基準) / 北海道,2311.3 / 東京,586.5", FY2018, SALES),
+    "a fiscal year spelt out": ("2018年4月～2019年3月 / 県,販売量 / 北海道,2311.3 / 東京,586.5", {}, SALES),
+    "a calendar year in the title of months": (
+        "2019年 月平均気温 / 都道府県,1月,4月 / 東京,5,15",
+        TEMPERATURES,
+        [(2018, "13", "1", 5), (2019, "13", "4", 15)],
+    ),
+    "calendar years across months": (
+        "都道府県,月,2018年,2019年 / 東京,1,4,5 / 東京,4,14,15",
+        {**TEMPERATURES, **FY2018},
+        [(2018, "13", "1", 5), (2018, "13", "4", 14)],
+    ),
+    "a fiscal year beside a month": ("県,年度,月,気温 / 東京,2018,1,5", TEMPERATURES, [(2018, "13", "1", 5)]),
+    "twelve months summed": (f"県,年月,販売量 / {TWELVE_MONTHS}", {"sum": True}, [(2018, "13", 78)]),
+    "cities summed": (
+        "県,市区町村,販売量 / 東京,港区,0.1 / 東京,北区,0.2",
+        {"sum": True, **FY2018},
+        [(2018, "13", 0.3)],
+    ),
+    "columns that narrow nothing": (
+        "地方,県,品目,性別,区分,担当,販売量 / 北海道,北海道,ガソリン,総数,確報,佐藤,2311.3 / "
+        "関東,東京,ガソリン,総数,確報,鈴木,586.5",
+        FY2018,
+        SALES,
+    ),
+    "a unit for one row in a footnote": (
+        "県,販売量(千kL) / 北海道,2311.3 / 東京都,586500 / 注）東京都はkL。",
+        FY2018,
+        SALES,
+    ),
+    "a unit for one row beside it": ("県,販売量,備考 / 北海道,2311.3,速報 / 東京,586500,単位:kL", FY2018, SALES),
+    "a legend by which a dash is none": (
+        "県,販売量 / 北海道,- / 東京,5 / 注）「-」は皆無、「…」は不詳を示す。",
+        FY2018,
+        [(2018, "01", 0), (2018, "13", 5)],
+    ),
+    "an unknown label that still counts in the total": (
+        "区分,製成数量 / どぶろく,5 / みりん,10 / 清酒,400 / 合計,415",
+        {"skip_unknown": True, **LIQUORS},
+        [(2018, "sake", 400)],
+    ),
+    "a division that does not count in the total": (
+        "都道府県,産業分類,事業所数 / 東京,E 製造業,70 / 東京,09 食料品製造業,30 / "
+        "東京,10 飲料・たばこ・飼料製造業,40 / 東京,合計,70",
+        ESTABLISHMENTS,
+        SITES[2:],
+    ),
+    "an indicator in any one unit": (
+        "県,業種,値,単位 / 北海道,10,2,千kL / 東京,10,500,kL",
+        {"dataset": "voc_prefecture_indicators", **FY2018},
+        [(2018, "01", "10", 2), (2018, "13", "10", 0.5)],
+    ),
 }
 
 REFUSED = {
@@ -227,11 +307,60 @@ REFUSED = {
         COVERAGE,
         "neither the sum nor a mean",
     ),
-    "a new substance number": ("県,政令番号,物質名,移動量 / 東京,300,トルエン,1", TRANSFERS, "renumbered"),
     "a code that became a date": (
         "source_code,substance_code,emission_t / 311,2011/6/1,1",
         QUOTED,
         "Excel turns codes",
     ),
     "a code that became a day's number": ("source_code,substance_code,emission_t / 311,40695,1", QUOTED, "Excel turns"),
+    "a substance for a dataset without": (
+        "県,物質,販売量 / 東京,ベンゼン,1",
+        FY2018,
+        "narrows the rows to a substance",
+    ),
+    "a substance under any header": ("県,対象,販売量 / 東京,トルエン,1", FY2018, "narrows the rows to a substance"),
+    "cities under any header": ("県,場所,発生源品目,削減率 / 埼玉,川口市,311,1", CONTROLS, "to a city"),
+    "a prefecture for a national dataset": ("都道府県,酒類,製成数量 / 兵庫,清酒,1", LIQUORS, "to a prefecture"),
+    "a grade": ("県,油種,販売量 / 東京,ハイオク,1 / 千葉,レギュラー,2", FY2018, 'column B "油種" narrows'),
+    "another item of the portal": (
+        "cat01_code,居住,area_code,地域,value / H1,H1_軽油販売量,13000,東京都,1",
+        FY2018,
+        '--column "H1_軽油販売量"',
+    ),
+    "another product's header": ("県,軽油販売量 / 東京,1", FY2018, "confirm that with --column B"),
+    "one month in a column": ("県,月,販売量 / 東京,4,1", FY2018, "has 1 month(s) of FY2018"),
+    "eleven months summed": (f"県,年月,販売量 / {TWELVE_MONTHS.partition(' / ')[2]}", {"sum": True}, "11 month(s)"),
+    "one month in the header": ("県,販売量(2018年4月) / 東京,1", FY2018, "only a part of a year"),
+    "a quarter": ("Sales, Q1 FY2018 / 県,販売量 / 東京,1", FY2018, "only a part of a year"),
+    "nine months": ("平成30年4月から平成30年12月まで / 県,販売量 / 東京,1", FY2018, "only a part of a year"),
+    "rates summed": ("県,普及率 / 東京,1 / 東京,2", {"sum": True, **COVERAGE}, "cannot be added up"),
+    "a whole beside its part": (
+        "酒類,製成数量 / 焼酎,9 / 単式蒸留焼酎,4",
+        {"sum": True, **LIQUORS},
+        "a part of the other",
+    ),
+    "a unit for one row, against --unit": (
+        "物質,大気 / トルエン,1 / ベンゼン,2 / 注: ベンゼンはmg-TEQ",
+        {"unit": "kg", **RELEASES},
+        '"mg-TEQ" of ベンゼン',
+    ),
+    "a unit for one row, in English": ("Releases (kg; benzene in g-TEQ) / 物質,大気 / ベンゼン,2", RELEASES, "g-TEQ"),
+    "a dash that a note calls unknown": ("県,販売量 / 東京,- / 千葉,1 / 注）－：未集計 x：秘匿", FY2018, '"未集計"'),
+    "a number that a note calls missing": (
+        "県,販売量 / 東京,9999 / Note: 9999 = missing",
+        FY2018,
+        "by the file's legend",
+    ),
+    "our own year for a dataset that is read late": (
+        "fiscal_year,prefecture_code,substance_code,transfer_kg / 2017,13,227,1",
+        TRANSFERS,
+        "FY2017, but --year is 2018",
+    ),
+    "--reference-year alone": ("県,販売量 / 東京,1", {"reference_year": 2017}, "needs --year"),
+    "unknown labels before the known": ("区分,製成数量 / 濁酒,1 / 地酒,2 / 泡盛,3 / 清酒,4", LIQUORS, "cell A2"),
+    "no known label": ("区分,製成数量 / 濁酒,1 / 地酒,2", LIQUORS, 'its labels ("濁酒", "地酒") are not in the list'),
+    "rows above the header": ("北海道,1 / 県,販売量 / 東京,2", FY2018, "row 1: it looks like a row of the table"),
+    "JSON": ('[{"prefecture": "13"}]', FY2018, "is JSON"),
+    "a web page": ("<!DOCTYPE html> / <table>", FY2018, "is HTML"),
+    "XML": ('<?xml version="1.0"?> / <Workbook>', FY2018, "is XML"),
 }

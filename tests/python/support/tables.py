@@ -44,3 +44,8 @@ def refusal(path, dataset="gasoline_sales", **options):
     with pytest.raises(Refusal) as error:
         read(path, dataset, **options)
     return str(error.value)
+
+
+def said(path, kind, dataset="gasoline_sales", **options):
+    """The texts of the notices of one kind."""
+    return " ".join(notice.text for notice in read(path, dataset, **options).notices if notice.kind == kind)

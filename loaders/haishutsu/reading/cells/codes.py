@@ -12,14 +12,10 @@ from haishutsu.reading.cells import code_faults
 from haishutsu.reading.cells.chemicals import parse_cas
 from haishutsu.reading.cells.code_faults import NotInList, OutsideList, UnknownCode
 from haishutsu.reading.cells.code_index import MONTHS, OURS, PREFECTURES, CodeIndex, Label
-from haishutsu.reading.cells.code_notices import RENUMBERING, CodeNotes
-from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, quote
+from haishutsu.reading.cells.code_notices import CodeNotes
+from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, quote, unspaced
 
-__all__ = [
-    "MONTHS", "PREFECTURES", "RENUMBERED_LISTS", "RENUMBERING", "CodeFinder", "Match", "NotInList", "OutsideList",
-    "UnknownCode", "finders_for",
-]  # fmt: skip
-RENUMBERED_LISTS = ("prtr_substances", "prtr_solvents")
+__all__ = ["MONTHS", "PREFECTURES", "CodeFinder", "Match", "NotInList", "OutsideList", "UnknownCode", "finders_for"]
 
 
 @dataclass(frozen=True)
@@ -174,7 +170,7 @@ class CodeFinder:
             meaning = next(each[0] for each in meanings if not _codes(each))
             if meaning.relation == Relation.WIDER:
                 raise code_faults.too_wide(self._index, labels, meaning)
-            self._notes.outside[text] = why = meaning.note or "the inventory has no such code"
+            self._notes.outside[unspaced(text)] = why = meaning.note or "the inventory has no such code"
             cause = f"{quote(text)} is not in the list {self.code_list.name}: {why}"
             raise OutsideList(cause, "Leave it out", is_total=meaning.relation == Relation.TOTAL)
         numbers = {self.code_list.codes[code].cas_number for code in codes}

@@ -11,6 +11,7 @@ PLENTY = 10 * SCREENFUL
 class Faults:
     def __init__(self) -> None:
         self._kinds: dict[str, str] = {}
+        self.hints: list[str] = []  # that may explain whatever fault is found
 
     def __bool__(self) -> bool:
         return bool(self._kinds)
@@ -25,6 +26,7 @@ class Faults:
 
     def extend(self, others: "Faults") -> None:
         self._kinds |= others._kinds
+        self.hints += others.hints if others else []
 
     def refuse_if_any(self) -> None:
         if not self._kinds:
@@ -33,7 +35,7 @@ class Faults:
         lines = [line for line in self._kinds if line in shown]
         if rest := len(self._kinds) - len(lines):
             lines.append(f"... and {'at least ' if self.is_plenty else ''}{rest} more.")
-        raise Refusal("\n".join([*lines, "Nothing was stored."]))
+        raise Refusal("\n".join([*lines, *self.hints, "Nothing was stored."]))
 
     def _screenful(self) -> set[str]:
         """Faults of each remedy in turn, so that forty of one kind do not hide one of another."""

@@ -8,10 +8,13 @@ from functools import lru_cache
 from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Column, Dataset
 from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, tidy
-from haishutsu.reading.cells.units import LONGEST_UNIT, parse_unit
+from haishutsu.reading.cells.units import LONGEST_UNIT, is_summable, parse_unit
 from haishutsu.reading.cells.years import split_years
 
 YEAR = frozenset(["fiscalyear", "year", "fy", "年度", "会計年度", "対象年度", "西暦", "和暦", "時間軸", "時間軸コード"])
+FISCAL = re.compile("年度|fiscal|^fy")
+CALENDAR = re.compile(r"年(次|$|\()|calendar|^cy")
+MONTH = frozenset(["月", "年月", "month", "yearmonth"])
 REFERENCE_YEAR = frozenset(["referenceyear", "統計年"])
 UNIT = frozenset(["unit", "units", "単位"])
 ORIGIN = frozenset(["origin"])
@@ -27,11 +30,18 @@ NO_AMOUNT = re.compile(
     r"no|№|#|id|index|row|page|連番|順位|rank|備考|注[記釈]?"
     r"|notes?|remarks?|annotation|unnamed:\d+|.*(番号|コード|code)"
 )
+REMARKS = re.compile(r"備考|摘要|注[記釈]?|根拠|出[典所]|notes?|remarks?|comments?|annotation|basis")
 COMPARISON = re.compile(r"前年|前回|前期|増減|伸び|年度?比|change|growth|yoy|previous|prior")
 SHARE = re.compile(r"構成比|シェア|割合|比率|share")
 BRACKETS = re.compile(r"[(\[【〔<]([^()\[\]【】〔〕<>]*)[)\]】〕>]")
 UNIT_NOTE = re.compile(
     r"(?:単位\s*[:=は\s]|\bunits?\s*[:=])\s*([^)\]】〕;。]+?)\s*(?:である|です|とする|[)\]】〕;。]|$)", re.IGNORECASE
+)
+# Words that say of a column only that it holds figures.
+PLAIN_WORDS = (
+    "数量 数値 実績 合計 総計 総数 年間 全国 平均 推計 速報 確報 割合 比率 構成比 シェア 件数 金額 データ 観測値 "
+    "amount volume quantity qty value total number count figure data annual mean average rate ratio share "
+    "percentage actual estimate"
 )
 REMARK = re.compile(
     r"(速報|確報|確定|暫定|推計|実績|見込み?|年間|合?計|注|※|\*+|provisional|final|estimated?|actual|total|annual|末)値?\d*"
@@ -108,9 +118,31 @@ def likeness(dataset: Dataset, measure: Column, heading: Heading) -> Likeness:
     return Likeness(is_generic or (is_related and len(heading.word) > 1))
 
 
+def says_nothing_else(dataset: Dataset, measure: Column, text: str) -> bool:
+    """Whether a header has only plain words and the dataset's own, as 販売数量 has. 軽油販売量 is something else."""
+    known = " ".join((*_titles(dataset, measure), fold(dataset.description), PLAIN_WORDS))
+    heading = read_heading(text)
+    words = re.findall("[a-z]{3,}", BRACKETS.sub("", tidy(text)).casefold())
+    japanese = re.sub(r"[^\u3040-\u9fff]+|[の別]", " ", heading.word)
+    pairs = [
+        (japanese[max(at - 1, 0) : at + 1], japanese[at : at + 2])
+        for at, each in enumerate(japanese)
+        if each not in " 量数値額率計"
+    ]
+    is_japanese_known = all(any(len(pair.strip()) == 2 and pair in known for pair in each) for each in pairs)
+    return is_japanese_known and all(word.removesuffix("s") in known or word not in heading.word for word in words)
+
+
+def is_about(dataset: Dataset, measure: Column, label: str) -> bool:
+    """Whether a row's label only names the measure, as ガソリン does for ガソリン販売量."""
+    heading = read_heading(label)
+    is_own = likeness(dataset, measure, heading) > Likeness.NONE or heading.word in PLAIN_WORDS.split()
+    return is_own and says_nothing_else(dataset, measure, label)
+
+
 def is_derived(dataset: Dataset, measure: Column, heading: Heading) -> bool:
     """Whether the column compares the measure with something, as 前年比 does, and so is not the measure."""
-    patterns = [COMPARISON, SHARE] if parse_unit(str(measure.unit)).is_summable else [COMPARISON]
+    patterns = [COMPARISON, SHARE] if is_summable(measure.unit) else [COMPARISON]
     titles = " ".join(_titles(dataset, measure))
     return any(pattern.search(heading.whole) and not pattern.search(titles) for pattern in patterns)
 

@@ -1,6 +1,6 @@
 """A file as rows of text, whatever its format, and the limits on its size."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,6 +16,14 @@ LONGEST_SHEET_NAME = 31
 
 class StoredNumber(str):
     """A workbook's number: its point is a decimal point, whatever the file's text cells use."""
+
+
+class ScaledNumber(StoredNumber):
+    """A workbook's number that its format shows divided."""
+
+
+class Footnoted(str):
+    """A workbook's text, without the raised mark that it has."""
 
 
 class StoredDate(str):
@@ -48,6 +56,7 @@ class Sheet:
     rows: Sequence[Sequence[str]]
     name: str | None = None
     separator: str | None = None
+    hidden_rows: Collection[int] = ()
 
     def cell(self, row: int, column: int) -> Cell:
         texts = self.rows[row]
@@ -66,6 +75,14 @@ class Sheet:
 
 def column_letters(column: int) -> str:
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def spans(numbers: Iterable[int]) -> list[tuple[int, int]]:
+    """The first and the last of each unbroken run."""
+    found: list[tuple[int, int]] = []
+    for number in sorted(numbers):
+        found.append((found.pop()[0] if found and found[-1][1] == number - 1 else number, number))
+    return found
 
 
 def too_large(file_name: str, excess: str) -> Refusal:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 
 INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]")
@@ -36,6 +37,16 @@ def quote(text: str, longest: int = 60) -> str:
     """A cell's text for a message: on one line, and not endless."""
     text = " ".join(text.split())
     return f'"{text[:longest]}{"..." if len(text) > longest else ""}"'
+
+
+def unspaced(text: str) -> str:
+    """みりん for み り ん, as tables spread a short label over its cell."""
+    return re.sub(r"(?<=[\u3040-\u9fff])\s+(?=[\u3040-\u9fff])", "", text.strip())
+
+
+def listed(items: Iterable[str], most: int) -> str:
+    every = list(items)
+    return ", ".join(every[:most]) + (f" and {len(every) - most:,} more" if every[most:] else "")
 
 
 @lru_cache(maxsize=8192)

@@ -28,7 +28,7 @@ class Kind(Enum):
         r"|(grand|national|japan|annual)?totals?|japan|alljapan|wholecountry|nation(al|wide)?|sum|annual"
         r"|all(prefectures|industries|substances|sources)?"
     )
-    MEAN = r".*平均値?|.*(average|mean)"
+    MEAN = r".*平均値?|年の?値|.*(average|mean)"
     SUB = r".*計|.*total|(sub)?total.*|小計.*"
     REGION = rf"(?!(北海道|沖縄|hokkaido|okinawa)$)(({REGIONS})(and|&|/)?)+(地方|地域|ブロック|region)?"
     UNLABELLED = r"(?!)"

@@ -12,7 +12,7 @@ BASE_UNITS = (
     ("mass", "1e-12", "ng"),
     ("mass", "1e-9", "ug μg"),
     ("mass", "1e-6", "mg ミリグラム"),
-    ("mass", "1e-3", "g グラム gram grams"),
+    ("mass", "1e-3", "g グラム gram grams go3 gvoc"),
     ("mass", "1", "kg キログラム kilogram kilograms"),
     ("mass", "1e3", "t トン ton tons tonne tonnes metricton metrictons"),
     ("mass", "1e6", "kt gg キロトン kilotonne kilotonnes"),
@@ -45,6 +45,10 @@ BASE_UNITS = (
     ("pound", "1", "lb lbs pounds ポンド"),
     ("dollar", "1", "usd dollars ドル"),
     ("fahrenheit", "1", "°f degf fahrenheit"),
+    ("teq", "1e-9", "ngteq"),
+    ("teq", "1e-6", "ugteq μgteq"),
+    ("teq", "1e-3", "mgteq"),
+    ("teq", "1", "gteq"),
     ("household", "1", "世帯 households"),
 )
 MULTIPLIERS = {
@@ -54,7 +58,8 @@ MULTIPLIERS = {
     **{"万": 4, "千": 3, "百": 2, "十": 1},
 }
 MULTIPLIER = re.compile(f"[x×]?({'|'.join(map(re.escape, sorted(MULTIPLIERS, key=len, reverse=True)))})(?:of)?(.*)")
-SUMMABLE = ("mass", "volume", "area", "money", "persons", "count")
+ANY_UNIT = "amount"  # that of an indicator, of which only the proportions count
+SUMMABLE = ("mass", "volume", "area", "money", "persons", "count", ANY_UNIT)
 PER = re.compile(r"/|(?<![a-z])per(?![a-z])(?! ?(?:cent|mille))")
 YEARLY = re.compile(r"(/|(?<![a-z])per)[\s_]*(年度?|year|yr|y|a)$")
 TIMES = re.compile(r"[\s_・·*()]+")
@@ -68,10 +73,6 @@ class Unit:
     dimension: str
     size: Decimal = Decimal(1)
     is_known: bool = True
-
-    @property
-    def is_summable(self) -> bool:
-        return self.dimension in SUMMABLE
 
     def factor_to(self, other: "Unit") -> Decimal | None:
         # "Thousands" alone is clear of things that are counted, and of nothing else.
@@ -100,7 +101,11 @@ def parse_unit(text: str) -> Unit:
 
 def conversion(stated: str, wanted: str | None) -> Decimal | None:
     """What to multiply by; None where the units measure different things."""
-    return parse_unit(stated).factor_to(parse_unit(str(wanted)))
+    return Decimal(1) if wanted == ANY_UNIT else parse_unit(stated).factor_to(parse_unit(str(wanted)))
+
+
+def is_summable(unit: str | None) -> bool:
+    return parse_unit(str(unit)).dimension in SUMMABLE
 
 
 def _product(terms: list[str]) -> Unit:

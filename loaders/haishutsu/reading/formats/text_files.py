@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 from haishutsu.errors import Refusal
 from haishutsu.reading.cells.sheets import Sheet, check_size
+from haishutsu.reading.formats.kinds import check_text
 
 SEPARATORS = ("\t", ";", ",", "|", "，")
 SEPARATOR_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[\r\n]')
@@ -17,7 +18,13 @@ SAMPLE_CHARACTERS = 50_000
 
 def text_sheets(file_name: str, content: bytes) -> Iterator[Sheet]:
     """The file under each separator that it may use, the likeliest first. Its header decides among them."""
-    text = _decode(file_name, content).rstrip("\x1a")
+    if (text := decode(content)) is None:
+        raise Refusal(
+            f"{file_name} is neither a workbook nor text in UTF-8, UTF-16, Shift_JIS (cp932) or EUC-JP. "
+            "Nothing was stored. Save it as xlsx or as CSV UTF-8."
+        )
+    text = text.rstrip("\x1a")
+    check_text(file_name, text)
     check_size(file_name, rows=max(text.count("\n"), text.count("\r")), cells=max(map(text.count, SEPARATORS)))
     sample = text[:SAMPLE_CHARACTERS]
     if declared := SEPARATOR_LINE.match(text):
@@ -34,16 +41,18 @@ def text_sheets(file_name: str, content: bytes) -> Iterator[Sheet]:
         yield Sheet(file_name, [re.split(" {2,}", line.strip()) for line in text.splitlines()], separator="  ")
 
 
-def _decode(file_name: str, content: bytes) -> str:
-    """Strict UTF-8, then cp932: encoding detectors guess wrong on short Japanese tables."""
+def decode(content: bytes) -> str | None:
+    """Tries each strictly, as detectors guess wrong on short tables. Text in EUC-JP is valid cp932 too, as nonsense."""
     if content.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encodings = ["utf-16"]
     elif content.count(0) > len(content) // 10:
         encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
+    elif b"\x1b$B" in content:
+        encodings = ["iso2022_jp_ext"]
     else:
-        encodings = ["utf-8-sig", "cp932"]
+        encodings = ["utf-8-sig", "euc_jp", "euc_jis_2004", "cp932"]
     for encoding in encodings:
         try:
             text = content.decode(encoding)
@@ -51,10 +60,7 @@ def _decode(file_name: str, content: bytes) -> str:
             continue
         if "\0" not in text:
             return text
-    raise Refusal(
-        f"{file_name} is neither an xlsx workbook nor text in UTF-8, UTF-16 or Shift_JIS (cp932). "
-        "Nothing was stored. Save it as xlsx or as CSV UTF-8."
-    )
+    return None
 
 
 def _regularity(sample: str, separator: str) -> int:

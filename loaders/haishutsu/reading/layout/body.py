@@ -8,11 +8,13 @@ from itertools import pairwise
 from haishutsu.catalog.datasets import Dataset
 from haishutsu.notices import Notice
 from haishutsu.reading.cells import headers
+from haishutsu.reading.cells.codes import MONTHS
+from haishutsu.reading.cells.legends import is_legend
 from haishutsu.reading.cells.numbers import is_error, stands_for_number
 from haishutsu.reading.cells.sheets import Cell, Sheet
 from haishutsu.reading.cells.spelling import fold, tidy
 from haishutsu.reading.cells.totals import read_total
-from haishutsu.reading.cells.years import fiscal_years_in, parse_year
+from haishutsu.reading.cells.years import calendar_years_in, fiscal_years_in, parse_year
 from haishutsu.reading.layout.columns import NOTE
 from haishutsu.reading.layout.search import Layout
 from haishutsu.reading.layout.stubs import Finders
@@ -39,13 +41,19 @@ class Line:
 
 @dataclass
 class Body:
+    """`other_rows` are notes and headings, and `unchosen_rows` the data that --column or a recipe leaves out."""
+
     lines: list[Line] = field(default_factory=list)
     other_rows: list[int] = field(default_factory=list)
+    unchosen_rows: list[int] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
 
 
 def read_body(sheet: Sheet, layout: Layout, dataset: Dataset, finders: Finders) -> Body:
     body, years, announced = Body(), title_years(sheet, layout), None
+    if not years and any(key.code_list == MONTHS for key in dataset.keys):
+        cells = (cell for row in range(layout.header.start) for cell in sheet.filled(row))
+        years = {year: cell for cell in cells for year in calendar_years_in(cell.text)}
     start, stop = layout.columns[0].position, layout.columns[-1].position + 1
     header = [[text.strip() for text in _padded(sheet.rows[row], stop)[start:]] for row in layout.header]
     for row in range(layout.header.stop, len(sheet.rows)):
@@ -53,11 +61,12 @@ def read_body(sheet: Sheet, layout: Layout, dataset: Dataset, finders: Finders) 
         own = [text.strip() for text in texts[start:]]
         if not any(own):
             body.other_rows += [row] * any(sheet.rows[row][stop:])
+        elif layout.rows is not None and row not in layout.rows:
+            body.other_rows.append(row)
         elif own in header:
             years = announced or years
-        elif _is_data(texts, next(filter(None, own)), layout, finders):
-            if not layout.item or texts[layout.item[0]] == layout.item[1]:
-                body.lines.append(Line(row, texts, years))
+        elif _is_data(texts, next(filter(None, own)), layout, finders) and not _is_legend(sheet, row):
+            body.lines.append(Line(row, texts, years))
         else:
             body.other_rows.append(row)
             # A year alone heads the rows below it. In a longer title it does so where the header is repeated.
@@ -67,6 +76,9 @@ def read_body(sheet: Sheet, layout: Layout, dataset: Dataset, finders: Finders) 
             elif not NOTE.match(tidy(cell.text)):
                 announced = dict.fromkeys(fiscal_years_in(cell.text), cell) or announced
     _fill_down(body, layout, dataset)
+    if choice := layout.choice:
+        body.unchosen_rows = [line.row for line in body.lines if not choice.takes(line.texts)]
+        body.lines = [line for line in body.lines if choice.takes(line.texts)]
     return body
 
 
@@ -75,7 +87,7 @@ def title_years(sheet: Sheet, layout: Layout) -> StatedYears:
     labels = {cell for column in layout.columns if column.is_numeric for cell in column.header[-1:]}
     labels |= {series.year[1] for series in layout.series if series.year}
     years: StatedYears = {}
-    for row in range(layout.header.stop):
+    for row in range(layout.header.stop if layout.rows is None else layout.header.start):
         cells = sheet.filled(row)
         for before, cell in zip([None, *cells], cells, strict=False):
             if cell in labels or headers.COMPARISON.search(fold(cell.text)[-3:]):
@@ -84,7 +96,11 @@ def title_years(sheet: Sheet, layout: Layout) -> StatedYears:
             alone = parse_year(cell.text) if is_labelled or len(cells) == 1 else None
             years |= dict.fromkeys([alone] if alone else sorted(fiscal_years_in(cell.text)), cell)
     named = [year] if (year := parse_year(sheet.name or "")) else fiscal_years_in(sheet.name or "")
-    return years or dict.fromkeys(named, Cell(layout.header.start, 0, ""))
+    return years or dict.fromkeys(named, Cell(layout.header.start, 0, sheet.name or ""))
+
+
+def _is_legend(sheet: Sheet, row: int) -> bool:
+    return sum(map(bool, sheet.rows[row])) == 2 and is_legend(sheet.filled(row))
 
 
 def _padded(texts: Sequence[str], width: int) -> list[str]:
@@ -93,7 +109,7 @@ def _padded(texts: Sequence[str], width: int) -> list[str]:
 
 def _is_data(texts: Sequence[str], first: str, layout: Layout, finders: Finders) -> bool:
     """False for a note and a heading. A row that may be data is data, so that its faults are named."""
-    if any(finders[name].candidates(texts[position]) for name, position in layout.code_columns):
+    if any(finders[name].knows(texts[position]) for name, position in layout.code_columns):
         return True
     labels = [text for _, position in layout.code_columns if (text := tidy(texts[position]))]
     amounts = [text for position in layout.amount_columns if (text := tidy(texts[position]))]

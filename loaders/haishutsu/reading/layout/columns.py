@@ -8,6 +8,7 @@ from itertools import islice
 
 from haishutsu.reading.cells import headers
 from haishutsu.reading.cells.headers import read_heading
+from haishutsu.reading.cells.legends import is_legend
 from haishutsu.reading.cells.numbers import stands_for_number
 from haishutsu.reading.cells.sheets import Cell, MergedCopy, Sheet, check_size, column_letters
 from haishutsu.reading.cells.spelling import fold, quote, tidy
@@ -59,7 +60,7 @@ def header_rows(sheet: Sheet, bottom: int, known_words: Collection[str]) -> rang
 
 def columns_under(sheet: Sheet, header: range) -> list[SheetColumn]:
     following = (sheet.filled(row) for row in range(header.stop, min(header.stop + 10 * ROWS_SAMPLED, len(sheet.rows))))
-    sample = list(islice(filter(None, following), ROWS_SAMPLED))
+    sample = list(islice((cells for cells in following if cells and not is_legend(cells)), ROWS_SAMPLED))
     width = max((cells[-1].column + 1 for cells in [*map(sheet.filled, header), *sample] if cells), default=0)
     check_size(sheet.file_name, columns=width)
     below: list[list[str]] = [[] for _ in range(width)]
@@ -101,6 +102,7 @@ def _is_tier(sheet: Sheet, row: int, known_words: Collection[str]) -> bool:
         or isinstance(lower[0].text, MergedCopy)
         or fold(lower[0].text) in headers.UNIT
         or (fold(first) in known_words and not _is_metadata(upper))
+        or (len(upper) > 1 and bool(headers.VAGUE_KEY.fullmatch(fold(first))) and upper[1].column > lower[0].column + 1)
     )
 
 

@@ -1,8 +1,10 @@
 """Finds the columns that hold the amounts, and the years and codes that stand across the top of them."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from typing import NamedTuple
 
 from haishutsu.catalog.datasets import Column, Dataset, all_datasets
 from haishutsu.notices import Notice
@@ -11,7 +13,7 @@ from haishutsu.reading.cells.codes import CodeFinder
 from haishutsu.reading.cells.headers import Heading, Likeness, is_derived, is_own_label, likeness, read_heading
 from haishutsu.reading.cells.numbers import looks_like_number
 from haishutsu.reading.cells.sheets import Cell, column_letters
-from haishutsu.reading.cells.spelling import fold, quote
+from haishutsu.reading.cells.spelling import fold, quote, tidy
 from haishutsu.reading.cells.totals import read_total
 from haishutsu.reading.cells.units import conversion
 from haishutsu.reading.cells.years import fiscal_years_in
@@ -21,6 +23,13 @@ from haishutsu.reading.layout.columns import SheetColumn
 FEWEST_BARE_CODES = 5
 
 
+class Flag(NamedTuple):
+    """The column in which a publisher grades each figure."""
+
+    column: SheetColumn
+    is_good: Callable[[str], bool]
+
+
 @dataclass(frozen=True)
 class Series:
     """The columns of one record in a row. A table with years or codes across the top has several."""
@@ -28,6 +37,8 @@ class Series:
     measures: dict[str, SheetColumn] = field(default_factory=dict)
     year: tuple[int, Cell] | None = None
     across: Mapping[str, Sequence[Cell]] = field(default_factory=dict)
+    reference_year: int | None = None
+    flag: Flag | None = None
 
 
 def rows_across(columns: Sequence[SheetColumn], finder: CodeFinder, *, has_stubs: bool) -> set[int]:
@@ -35,11 +46,11 @@ def rows_across(columns: Sequence[SheetColumn], finder: CodeFinder, *, has_stubs
     by_row: dict[int, set[str]] = {}
     for column in columns:
         for cell in column.header if _may_hold_amounts(column) else ():
-            if finder.candidates(cell.text) or not read_total(cell.text):
+            if finder.knows(cell.text) or not read_total(cell.text):
                 by_row.setdefault(cell.row, set()).add(cell.text)
     rows = set()
     for row, texts in by_row.items():
-        codes = [text for text in texts if finder.candidates(text)]
+        codes = [text for text in texts if finder.knows(text)]
         fewest = 1 if not all(map(looks_like_number, codes)) else 2 if has_stubs else FEWEST_BARE_CODES
         # A name beside a number is a row of data.
         is_mixed = fewest == 1 and any(map(looks_like_number, texts))
@@ -58,9 +69,19 @@ def columns_named(columns: Sequence[SheetColumn], chosen: str) -> list[SheetColu
         return [joined, *(text for heading in headings for text in (heading.whole, heading.word))]
 
     return (
-        [column for column in columns if wanted and wanted in spellings(column)]
+        [column for column in columns if wanted and wanted in (fold(cell.text) for cell in column.header)]
+        or [column for column in columns if wanted and wanted in map(_without_code_or_unit, column.header)]
+        or [column for column in columns if wanted and wanted in spellings(column)]
         or [column for column in columns if wanted.upper() == column_letters(column.position)]
         or [column for column in columns if len(wanted) > 1 and wanted in spellings(column)[0]]
+    )
+
+
+def _without_code_or_unit(cell: Cell) -> str:
+    """総人口（男） of the portal's A110101_総人口（男）【人】."""
+    heading = read_heading(re.sub(r"^#?[A-Z]\d+_", "", tidy(cell.text)))
+    return heading.word + "".join(
+        fold(f"({each})") for each in headers.BRACKETS.findall(tidy(cell.text)) if each != heading.unit
     )
 
 
@@ -110,13 +131,18 @@ class SeriesSearch:
         best = max(ranks.values(), default=-1)
         found = [column for column, rank in ranks.items() if rank == best and rank > 0]
         if len(self.dataset.measures) == 1:
-            # A year or a code alone heads the only measure. So may any word, if nothing else does.
+            # A year or a code alone heads the only measure. So may a plain word, if nothing else does.
             rest = [column for column, rank in ranks.items() if rank == 0]
             labelled = [column for column in rest if self.across or self._year(column)]
             taken = set(map(self._group, found))
             found += [each for each in labelled if self._is_wordless(each) and self._group(each) not in taken]
             if not found and not measure.optional:
                 found = labelled or [each for each in rest if self._has_a_word(each)]
+                if len(found) == 1 and not labelled and not self._is_plain(measure, found[0]):
+                    self.problem = (
+                        f"column {found[0]} may not be {self.dataset.title_ja} ({measure.name}). "
+                        f"If it is, confirm that with --column {column_letters(found[0].position)}"
+                    )
         fitting = [column for column in found if not self._is_in_another_unit(measure, column)]
         if len(set(map(self._group, fitting))) == len(set(map(self._group, found))):
             found = fitting
@@ -168,6 +194,9 @@ class SeriesSearch:
 
     def _is_wordless(self, column: SheetColumn) -> bool:
         return not any(heading.word for heading in self._headings(column))
+
+    def _is_plain(self, measure: Column, column: SheetColumn) -> bool:
+        return all(headers.says_nothing_else(self.dataset, measure, cell.text) for cell in self._cells(column)[-1:])
 
     def _has_a_word(self, column: SheetColumn) -> bool:
         """A file with no header has a number there."""

@@ -33,7 +33,7 @@ def _is_split(sheet: Sheet, layout: Layout, row: int, column: int) -> bool:
     joined = f"{texts[column].strip()},{texts[column + 1].strip()}"
     if not SPLIT_NUMBER.fullmatch(joined):
         return False
-    if len(texts) > max(len(sheet.rows[each]) for each in layout.header):
+    if len(texts) > max(len(sheet.rows[each]) for each in layout.header or range(row + 1)):
         # A separator at the end of every row adds a cell too.
         return bool(texts[-1].strip()) or bool(SPLIT_THOUSANDS.fullmatch(joined) and _is_longer(sheet, layout, row))
     following = next((each for each in layout.spare_columns if each.position == column + 1), None)

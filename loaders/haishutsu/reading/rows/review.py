@@ -5,23 +5,24 @@ from collections.abc import Iterator, Sequence
 
 from haishutsu.catalog.datasets import UNSPLIT, Dataset
 from haishutsu.notices import Notice, warning
-from haishutsu.reading.cells.codes import RENUMBERING
 from haishutsu.reading.cells.numbers import is_dash
 from haishutsu.reading.cells.sheets import Sheet
+from haishutsu.reading.cells.spelling import listed
 from haishutsu.reading.cells.totals import Figure, Kind, Total, wrong_totals
-from haishutsu.reading.cells.units import parse_unit
-from haishutsu.reading.rows.table import Findings
+from haishutsu.reading.cells.units import is_summable
+from haishutsu.reading.rows.findings import Findings
 
-FIRST_RENUMBERED_YEAR = 2010
 # Beside a whole year, a year with a tenth as many rows is a slip.
 STRAY_SHARE = 0.1
+MOST_UNKNOWN = 50
 
 
-def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None) -> list[Notice]:
-    """Adds to the faults, and returns what else the user should know."""
+def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None, why: str) -> list[Notice]:
+    """Adds to the faults, and returns what else the user should know. `why` says why only that `year` is wanted."""
     if not findings.faults.is_plenty:
         _check_totals(sheet, dataset, findings)
-    _check_other_years(sheet, findings, year)
+    _check_other_years(sheet, findings, year, why)
+    _check_months(sheet, dataset, findings)
     figures = [figure for each in findings.figures.values() for figure in each]
     parts = [figure for figure in figures if not figure.kinds]
     _check_dashes(sheet, parts, findings)
@@ -34,22 +35,26 @@ def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None)
         text = f"Read {len(dashes)} dash(es) as 0, the first in cell {dashes[0].cell.address}."
         notices.append(Notice("read_as", text))
     if findings.passed_over:
-        text = f"Passed over FY{', FY'.join(map(str, sorted(findings.passed_over)))}, as --year is {year}."
+        text = f"Passed over FY{', FY'.join(map(str, sorted(findings.passed_over)))}, as {why}."
         notices.append(Notice("passed_over", text))
-    if max(findings.numbered_years, default=0) >= FIRST_RENUMBERED_YEAR:
+    if cells := findings.unchecked:
+        text = f"Passed over {len(cells)} total(s) of calendar years, the first in cell {cells[0].address}."
+        notices.append(Notice("passed_over", text))
+    if findings.unknown:
+        text = f"Passed over {len(findings.unknown):,} unknown label(s): {listed(findings.unknown, MOST_UNKNOWN)}."
+        notices.append(Notice("passed_over", text))
+    if cells := findings.summed:
         text = (
-            f"The file gives substances by number alone. {RENUMBERING}. "
-            "Add a column of names, and each number is checked against its name."
+            f"Added {len(cells):,} row(s) to an earlier one with the same keys, the first in cell {cells[0].address}."
         )
-        notices.append(warning("bare_numbers", text))
+        notices.append(Notice("summed", text))
     return notices
 
 
 def _check_totals(sheet: Sheet, dataset: Dataset, findings: Findings) -> None:
     for measure in dataset.measures:
-        is_summable = parse_unit(str(measure.unit)).is_summable
         figures = [figure for figure in findings.figures.get(measure.name, []) if _can_be_checked(figure, findings)]
-        for total, reason in wrong_totals(figures, is_summable=is_summable):
+        for total, reason in wrong_totals(figures, is_summable=is_summable(measure.unit)):
             findings.faults.add(sheet.place(total.cell), *_wrong_total(dataset, total, reason))
             findings.unread_key_count += Kind.UNLABELLED in total.kinds
             if findings.faults.is_plenty:
@@ -75,7 +80,7 @@ def _wrong_total(dataset: Dataset, total: Figure, reason: str) -> tuple[str, str
     return f"the {kind} {float(total.value):.10g} {reason}", f"Correct the rows, or remove the {kind}{unsplit}"
 
 
-def _check_other_years(sheet: Sheet, findings: Findings, year: int | None) -> None:
+def _check_other_years(sheet: Sheet, findings: Findings, year: int | None, why: str) -> None:
     """--year picks one year from a table of several. A file of another year, or a few stray rows, is a mistake."""
     wanted = findings.labels.get(year or 0, set())
     for other, cell in findings.passed_over.items():
@@ -83,9 +88,22 @@ def _check_other_years(sheet: Sheet, findings: Findings, year: int | None) -> No
         is_across = any(each.row == cell.row and each != cell for each in findings.passed_over.values())
         is_few = len(labels) <= min(2, STRAY_SHARE * len(wanted))
         is_apart = labels.isdisjoint(wanted) and len(findings.labels) == 2
-        if not wanted or (not is_across and (is_few or is_apart)):
-            remedy = "Correct --year; or, to use these figures for that year, correct the year in the file"
-            findings.faults.add(sheet.place(cell), f"the figures are for FY{other}, but --year is {year}", remedy)
+        is_stray = not is_across and not findings.is_by_month and (is_few or is_apart)
+        if not wanted or is_stray:
+            remedy = f"Correct the option; or, to let these figures stand for that year, give --reference-year {other}"
+            cause = f"the figures are for FY{other}, but {why}"
+            findings.faults.add(sheet.place(cell), cause, "Correct the year in the file" if wanted else remedy)
+
+
+def _check_months(sheet: Sheet, dataset: Dataset, findings: Findings) -> None:
+    """Rows of single months make a year only if --sum has added up all twelve."""
+    for (year, key), months in findings.months.items():
+        if months != set(range(1, 13)) and not findings.faults.is_plenty:
+            place = f"{sheet.title}, row {findings.mentioned[year, key].row + 1}"
+            count = len(months - {0})
+            cause = f"{dataset.spell(key) or 'the value'} has {count} month(s) of FY{year}"
+            cause += " and a row of no month" * (0 in months) + f", and {dataset.name} is for whole years"
+            findings.faults.add(place, cause, "Give the year's figure, or all twelve months and --sum")
 
 
 def _check_dashes(sheet: Sheet, parts: Sequence[Figure], findings: Findings) -> None:

@@ -1,52 +1,32 @@
 """Reads the lines of a table into rows of a dataset, and notes every fault on the way."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from decimal import Decimal
 
-from haishutsu.catalog.datasets import Column, Dataset, Key, Row, Value
-from haishutsu.reading.cells.codes import PREFECTURES
-from haishutsu.reading.cells.faults import Faults, Unreadable
+from haishutsu.catalog.datasets import Column, Value
+from haishutsu.reading.cells.codes import Match
+from haishutsu.reading.cells.faults import Unreadable
 from haishutsu.reading.cells.numbers import is_dash
-from haishutsu.reading.cells.sheets import Cell, Sheet
+from haishutsu.reading.cells.sheets import Cell, MergedCopy
 from haishutsu.reading.cells.spelling import quote, tidy
 from haishutsu.reading.cells.totals import Figure, Kind, Total, read_total
 from haishutsu.reading.layout.body import Body, Line
-from haishutsu.reading.layout.search import Layout
 from haishutsu.reading.layout.series import Series
 from haishutsu.reading.layout.splitting import split_wrongly
-from haishutsu.reading.layout.stubs import Finders
-from haishutsu.reading.rows.amounts import AmountReader, WrongUnit
-from haishutsu.reading.rows.labels import HOKKAIDO, Code, Dating, Faulty, LabelReader
+from haishutsu.reading.rows.amounts import AmountReader
+from haishutsu.reading.rows.dates import DateReader, Dating
+from haishutsu.reading.rows.keeping import Keeper, Record
+from haishutsu.reading.rows.labels import Code, Faulty, LabelReader, Skipped
+from haishutsu.reading.rows.stated_units import WrongUnit
 
-
-@dataclass
-class Findings:
-    """What the panels of a table hold between them.
-
-    `mentioned` has the keys of faulty rows too, which are therefore not missing. `labels` has the label texts of
-    each year's records, and `passed_over` the cell that states each year which --year left out.
-    """
-
-    faults: Faults = field(default_factory=Faults)
-    rows: dict[tuple[int, Key], Row] = field(default_factory=dict)
-    mentioned: dict[tuple[int, Key], Line] = field(default_factory=dict)
-    unread_key_count: int = 0
-    figures: dict[str, list[Figure]] = field(default_factory=dict)
-    years_with_holes: set[int] = field(default_factory=set)
-    labels: dict[int, set[tuple[str, ...]]] = field(default_factory=dict)
-    passed_over: dict[int, Cell] = field(default_factory=dict)
-    numbered_years: set[int] = field(default_factory=set)
+Amounts = dict[str, tuple[Cell, Decimal, Decimal]]
 
 
 class TableReader:
-    def __init__(
-        self, sheet: Sheet, layout: Layout, body: Body, labels: LabelReader, amounts: AmountReader, findings: Findings
-    ) -> None:
-        self.sheet, self.layout, self.body = sheet, layout, body
-        self.labels, self.amounts, self.findings, self.faults = labels, amounts, findings, findings.faults
-        self.dataset: Dataset = labels.dataset
-        self.finders: Finders = labels.finders
+    def __init__(self, body: Body, dates: DateReader, labels: LabelReader, amounts: AmountReader) -> None:
+        self.body, self.dates, self.labels, self.amounts = body, dates, labels, amounts
+        self.sheet, self.layout, self.dataset = labels.sheet, labels.layout, labels.dataset
+        self.findings, self.faults, self.keeper = labels.findings, labels.findings.faults, Keeper(labels)
 
     def read(self) -> None:
         for line in self.body.lines:
@@ -65,111 +45,113 @@ class TableReader:
         if len(self.layout.series) > 1 and not line.filled(positions):
             return  # a gap in a cross table is a row that is not there
         cell = line.cell(positions[0] if positions else self.layout.code_columns[0][1])
+        if isinstance(cell.text, MergedCopy) and self._is_same_record(line, series):
+            return
         totals = self.labels.totals(line, series)
-        dating = self.labels.dating(line, series, is_total=any(totals))
+        dating = self.dates.dating(line, series, is_total=any(totals))
+        findings.is_dated |= bool(dating and dating.cell)
+        if dating and dating.spans_two_years and any(totals):
+            findings.unchecked.append(cell)
+            return
         if dating and dating.years and not self._is_wanted(line, series, dating, cell):
             return
-        codes = [total or self.labels.code(line, series, key) for key, total in zip(keys, totals, strict=True)]
         years = dating.years if dating else ()
+        year = max(years, default=None)
+        codes = [total or self.labels.code(line, series, key, year) for key, total in zip(keys, totals, strict=True)]
+        skipped = [code for code in codes if isinstance(code, Skipped)]
         is_total = any(totals) or (dating is not None and not years)
-        values, figures = self._values(line, series, codes, is_total=is_total)
-        has_key = dating is not None and not any(isinstance(code, Faulty) for code in codes)
-        if not has_key or any(isinstance(value, Faulty) for value in values):
+        values, amounts = self._values(line, series, codes, year, is_stored=not is_total and not skipped)
+        has_key = not any(isinstance(code, Faulty) for code in codes)
+        if not has_key or values is None:
             findings.years_with_holes.update(years)
-        if not has_key:
-            findings.unread_key_count += not is_total
+        if dating is None or not has_key:
+            findings.unread_key_count += not is_total and not skipped
             return
-        key = tuple(code for code in codes if not isinstance(code, Faulty))
-        if is_total or self._keep(line, cell, years, key, values):
-            year = years[0] if years else next(filter(None, totals), None) or self._total_of_years(line)
-            for name, (amount_cell, value, half_step) in figures.items():
-                findings.figures.setdefault(name, []).append(Figure(amount_cell, (year, *key), value, half_step))
+        if not is_total and not skipped:
+            self._check_flag(line, series)
+            matches = [code if isinstance(code, Match) else None for code in codes]
+            if not self.keeper.keep(
+                Record(line, cell, dating, matches, values, self.dates.reference_year(line, series))
+            ):
+                return
+        if not any(each.is_total for each in skipped):
+            first = years[0] if years else next(filter(None, totals), None) or self._total_of_years(line)
+            key = (first, *map(_in_figure, codes))
+            for name, (amount_cell, value, half_step) in amounts.items():
+                findings.figures.setdefault(name, []).append(Figure(amount_cell, key, value, half_step))
+
+    def _is_same_record(self, line: Line, series: Series) -> bool:
+        """Whether a row's labels and amounts are all merged with those above, so that it only makes that row taller."""
+        columns = [*self.layout.stubs.years, *(position for _, position in self.layout.code_columns)]
+        cells = line.filled([*columns, *(column.position for column in series.measures.values())])
+        return bool(columns) and all(isinstance(cell.text, MergedCopy) for cell in cells)
 
     def _is_wanted(self, line: Line, series: Series, dating: Dating, cell: Cell) -> bool:
-        if self.labels.year is None:
+        if self.dates.year is None:
             return True
         texts = tuple(each.text for key in self.dataset.keys for each in self.labels.cells(line, series, key))
         self.findings.labels.setdefault(dating.years[0], set()).add(texts)
-        if dating.years[0] != self.labels.year:
+        if dating.years[0] != self.dates.year:
             self.findings.passed_over.setdefault(dating.years[0], dating.cell or cell)
-        return dating.years[0] == self.labels.year
+        return dating.years[0] == self.dates.year
 
     def _total_of_years(self, line: Line) -> Total:
         return read_total(line.filled(self.layout.stubs.years)[0].text) or Total(Kind.GRAND)
 
-    def _keep(
-        self, line: Line, cell: Cell, years: Sequence[int], codes: Sequence[Code], values: Sequence[Value | Faulty]
-    ) -> bool:
-        """False for a key that was given before."""
-        findings = self.findings
-        key = tuple(code if isinstance(code, str) else None for code in codes)
-        sound = tuple(value for value in values if not isinstance(value, Faulty))
-        reference_year = self.labels.reference_year(line)
-        for year in years:
-            if (year, key) in findings.mentioned:
-                self._note_repeat(line, cell, year, key, sound)
-                return False
-            findings.mentioned[year, key] = line
-            if len(sound) == len(values):
-                findings.rows[year, key] = Row(year, key, sound, reference_year, "loaded", self.sheet.place(cell))
-            if line.row in self.labels.numbered:
-                findings.numbered_years.add(year)
-        return True
-
-    def _note_repeat(self, line: Line, cell: Cell, year: int, key: Key, values: tuple[Value, ...]) -> None:
-        earlier, row = self.findings.mentioned[year, key], self.findings.rows.get((year, key))
-        if row and row.values == values and self._is_hokkaido_as_region(key):
-            return
-        self.findings.years_with_holes.add(year)
-        remedy = "Keep one"
-        for column in (each for each in self.layout.spare_columns if "basis" not in each.words):
-            texts = [self.sheet.cell(each.row, column.position).text for each in (earlier, line)]
-            if all(texts) and texts[0] != texts[1] and not column.is_numeric and len(self.dataset.measures) == 1:
-                remedy = f"Keep one, or choose between {quote(texts[0])} and {quote(texts[1])} with --column"
-                break
-        before = row.origin.rpartition(" ")[2] if row else f"row {earlier.row + 1}"
-        subject = self.dataset.spell(key) or "the value"
-        self.faults.add(self.sheet.place(cell), f"{subject} is given twice for FY{year}, here and in {before}", remedy)
-
-    def _is_hokkaido_as_region(self, key: Key) -> bool:
-        """Among subtotals that bear the bare names of regions, Hokkaido's looks like the prefecture."""
-        for column, code in zip(self.dataset.keys, key, strict=True):
-            if column.code_list == PREFECTURES and code == HOKKAIDO:
-                positions = self.layout.stubs.codes[column.name]
-                texts = [text for each in self.layout.columns if each.position in positions for text in each.below]
-                texts += [cell.text for series in self.layout.series for cell in series.across.get(column.name, ())]
-                return any(total.kind == Kind.REGION for total in map(read_total, texts) if total)
-        return False
+    def _check_flag(self, line: Line, series: Series) -> None:
+        if series.flag and not series.flag.is_good(text := line.texts[series.flag.column.position]):
+            self.faults.add(
+                self.sheet.place(line.cell(series.flag.column.position)),
+                f"the publisher flags the figure {quote(text)} in column {series.flag.column}, which is not sound",
+                "Empty the figure's cell; or put in an estimate, and give it a sound flag",
+            )
 
     def _values(
-        self, line: Line, series: Series, key: Sequence[Code], *, is_total: bool
-    ) -> tuple[list[Value | Faulty], dict[str, tuple[Cell, Decimal, Decimal]]]:
+        self, line: Line, series: Series, key: Sequence[Code], year: int | None, *, is_stored: bool
+    ) -> tuple[tuple[Value, ...] | None, Amounts]:
+        """None for the values if one is faulty. A total, or a row that is passed over, gives only its amounts."""
         values: list[Value | Faulty] = []
-        figures = {}
+        amounts: Amounts = {}
         for column in self.dataset.values:
             if column.code_list:
-                is_stated = self.layout.stubs.codes[column.name] and not is_total
-                values.append(self.labels.code(line, series, column) if is_stated else None)
+                is_stated = is_stored and (self.layout.stubs.codes[column.name] or column.name in self.layout.fixed)
+                code = self.labels.code(line, series, column, year) if is_stated else None
+                values.append(code.code if isinstance(code, Match) else code and Faulty())
                 continue
             source = series.measures.get(column.name)
             text = tidy(line.texts[source.position]) if source else ""
-            if source is None or ((column.optional or is_total) and (not text or is_dash(text))):
+            if source is None or ((column.optional or not is_stored) and (not text or is_dash(text))):
                 values.append(None)
                 continue
             cell = line.cell(source.position)
+            if self._is_counted_above(cell, key, year):
+                values.append(0.0)
+                continue
             try:
                 amount, half_step = self.amounts.read(line, source, column)
             except Unreadable as error:
                 self._note_unreadable(cell, column, key, error)
                 values.append(Faulty())
                 continue
-            figures[column.name] = (cell, amount, half_step)
+            amounts[column.name] = (cell, amount, half_step)
             value = float(amount) + 0.0  # turns -0 into 0
-            values.append(value if is_total or column.admits(value) else self._note_range(cell, column, key, value))
-        return values, figures
+            is_admitted = not is_stored or column.admits(value)
+            values.append(value if is_admitted else self._note_range(cell, column, key, value))
+        sound = tuple(value for value in values if not isinstance(value, Faulty))
+        return sound if len(sound) == len(values) else None, amounts
+
+    def _is_counted_above(self, cell: Cell, key: Sequence[Code], year: int | None) -> bool:
+        """One figure may be merged over two parts of a code, as over 原料用アルコール and スピリッツ."""
+        if not isinstance(cell.text, MergedCopy) or not self.keeper.is_summable:
+            return False
+        codes = tuple(code.code if isinstance(code, Match) else None for code in key)
+        return self.keeper.last_rows.get((year or 0, codes)) == cell.row - 1
 
     def _note_unreadable(self, cell: Cell, measure: Column, key: Sequence[Code], error: Unreadable) -> None:
+        if any(isinstance(code, Skipped) for code in key):
+            return
         if isinstance(error, WrongUnit):
+            self.findings.wrong_units.append(error.unit)
             self.faults.add(self.sheet.place(error.cell), error.cause, error.remedy)
         else:
             self.faults.add(self.sheet.place(cell), f"{self._subject(measure, key)}: {error.cause}", error.remedy)
@@ -181,8 +163,14 @@ class TableReader:
 
     def _subject(self, measure: Column, key: Sequence[Code]) -> str:
         labels = [
-            f"{column.name.removesuffix('_code')} {self.finders[column.name].label(code)}"
+            f"{column.name.removesuffix('_code')} {self.labels.finders[column.name].label(code.code)}"
             for column, code in zip(self.dataset.keys, key, strict=True)
-            if isinstance(code, str)
+            if isinstance(code, Match)
         ]
         return f"{measure.name} for {', '.join(labels)}" if labels else measure.name
+
+
+def _in_figure(code: Code) -> str | Total | None:
+    if isinstance(code, Match | Skipped):
+        return code.code if isinstance(code, Match) else code.label
+    return code if isinstance(code, Total) else None

@@ -14,6 +14,7 @@ from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells.faults import SCREENFUL, Faults
 from haishutsu.reading.cells.units import conversion
 from haishutsu.reading.files import Options, Reading, read_file
+from haishutsu.reading.rows.shares import whole_of
 from haishutsu.store.editing.jumps import InForce, find_jumps
 from haishutsu.store.editing.reach import rows_off_line, unreached_years
 from haishutsu.store.editing.soundness import bad_value, check_heirs
@@ -145,6 +146,7 @@ def _part(
     left_out = [identity for identity in in_force if identity[0] in years and identity not in reading.mentioned]
     if mode == "complete" and reading.mentioned and len(left_out) > reading.unread_key_count:
         _report_missing(reading, dataset, left_out)
+    _check_whole(reading, dataset, left_out, mode)
     rows = [_as_logged(reading, dataset, row, in_force.get((row.fiscal_year, row.key)), mode) for row in reading.rows]
     _check_jumps(reading, dataset, in_force, options.unit)
 
@@ -184,6 +186,22 @@ def _check_remainder(reading: Reading, dataset: Dataset, in_force: InForce) -> N
                     "Give --replace, with a row 00 for what stays unsplit",
                 )
                 return
+
+
+def _check_whole(reading: Reading, dataset: Dataset, left_out: Sequence[tuple[int, Key]], mode: Mode) -> None:
+    """One page of an answer can only patch, and shares that were worked out from amounts cannot patch their whole."""
+    notices = {notice.kind: notice for notice in reading.notices}
+    if "cut_off" in notices and mode != "patch":
+        reading.faults.add(
+            reading.title, "it is cut off", "Request all records at once, or load each page with --patch"
+        )
+        reading.faults.hints.append(notices["cut_off"].text)
+    wholes = {whole_of(dataset, each) for each in reading.mentioned} if "shared_out" in notices else ()
+    for year, key in [each for each in left_out if wholes and mode == "patch" and whole_of(dataset, each) in wholes][
+        :1
+    ]:
+        cause = f"its amounts lack FY{year} {dataset.spell(key)}, which has a share in force"
+        reading.faults.add(reading.title, cause, "Give amounts for all parts of the whole, or give shares")
 
 
 def _report_missing(reading: Reading, dataset: Dataset, left_out: Sequence[tuple[int, Key]]) -> None:
