@@ -1,14 +1,16 @@
 """`codes` and its subcommands."""
 
+from collections import Counter
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from haishutsu.cli.arguments import JsonOption, session
-from haishutsu.cli.output import THEN_BUILD, show, show_json, show_table
+from haishutsu.cli.output import THEN_BUILD, counted, show, show_json, show_table
 
 commands = typer.Typer(
-    name="codes", no_args_is_help=True, help="Show the code lists, and add a substance, source or industry."
+    name="codes", no_args_is_help=True, help="Show and search the code lists, and add a substance, source or industry."
 )
 
 
@@ -30,19 +32,49 @@ def list_codes(
 
 
 @commands.command()
-def add(
-    name: Annotated[str, typer.Argument(metavar="LIST")],
-    code: Annotated[str, typer.Argument(metavar="CODE")],
-    name_ja: Annotated[str, typer.Argument(metavar="NAME_JA")],
-    name_en: Annotated[str, typer.Argument(metavar="NAME_EN")],
+def find(
+    text: Annotated[str, typer.Argument(metavar="TEXT", help="A name or a part of one, a CAS number, or a code.")],
+    name: Annotated[str | None, typer.Option("--list", metavar="LIST", help="Search this list alone.")] = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Add a code to a list, for all scenarios; or rename one that you added."""
+    """Find a code by its name, a synonym, its CAS number, or its number in another classification."""
+    found = session().find_codes(text, code_list=name)
+    if as_json or not found.codes:
+        show(found, as_json, f"No code has {text} as its name or number, or as a part of a name.")
+        return
+    rows = [(c.code_list, c.code, c.name_ja, c.name_en, c.cas_number, c.found_by) for c in found.codes]
+    show_table(["list", "code", "name_ja", "name_en", "cas_number", "found by"], rows)
+
+
+@commands.command()
+def add(
+    name: Annotated[str, typer.Argument(metavar="LIST")],
+    code: Annotated[str | None, typer.Argument(metavar="[CODE]", show_default=False)] = None,
+    name_ja: Annotated[str | None, typer.Argument(metavar="[NAME_JA]", show_default=False)] = None,
+    name_en: Annotated[str | None, typer.Argument(metavar="[NAME_EN]", show_default=False)] = None,
+    file: Annotated[
+        Path | None,
+        typer.Option("--file", metavar="FILE", help="A table of code, name_ja and name_en.", readable=False),
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Add a code, or a file of codes, to a list, for all scenarios; or rename those that you added."""
+    if file is not None and code is None:
+        added = session().add_codes(name, file)
+        counts = Counter(each.change for each in added.codes)
+        summary = f"Added {counted(counts['added'], 'code')} to {name}; it had {counts['unchanged']:,} already."
+        renamed = f" Renamed {counted(counts['renamed'], 'code')}. {THEN_BUILD}" if counts["renamed"] else ""
+        show(added, as_json, summary + renamed)
+        return
+    if file is not None or code is None or name_ja is None or name_en is None:
+        raise typer.BadParameter("Give either CODE, NAME_JA and NAME_EN, or --file.")
     changed = session().add_code(name, code, name_ja, name_en)
-    if changed.change == "added":
-        show(changed, as_json, f"Added {code} ({name_ja}, {name_en}) to {name}. Files may now use it.")
-    else:
-        show(changed, as_json, f"Renamed {code} in {name} to {name_ja}, {name_en}. {THEN_BUILD}")
+    summaries = {
+        "added": f"Added {code} ({name_ja}, {name_en}) to {name}. Files may now use it.",
+        "renamed": f"Renamed {code} in {name} to {name_ja}, {name_en}. {THEN_BUILD}",
+        "unchanged": f"{name} has {code} with these names already.",
+    }
+    show(changed, as_json, summaries[changed.change])
 
 
 @commands.command()

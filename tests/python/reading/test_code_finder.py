@@ -78,6 +78,7 @@ def test_todays_labels(name, texts, code):
         (PRTR, ["227", "キシレン"], UnknownCode, "disagree"),
         (PRTR, ["108-88-3", "キシレン"], UnknownCode, "disagree"),
         (PRTR, ["110-54-3", "トルエン"], UnknownCode, "disagree"),
+        (PRTR, ["108-88-3", "亜鉛の水溶性化合物"], UnknownCode, "disagree"),
         (PRTR, ["400"], UnknownCode, "--classification prtr-2010"),
         (PRTR, ["108-88-4"], NotInList, "check digit"),
         (PRTR, ["392", "ヘキサン"], NotInList, "codes find"),

@@ -1,6 +1,7 @@
 """CAS numbers, and the ways in which one chemical's name is spelt."""
 
 import re
+from functools import lru_cache
 
 from haishutsu.reading.cells.spelling import name_spelling, tidy
 
@@ -28,6 +29,7 @@ def has_right_check_digit(cas_number: str) -> bool:
     return sum(weight * digit for weight, digit in enumerate(reversed(digits), start=1)) % 10 == check
 
 
+@lru_cache(maxsize=8192)
 def chemical_spelling(name: str) -> str:
     """One form for 六価 and 6価, ノルマル and n-, パラ and p-, and for `除く。）` and `除く)`."""
     # Before the separators go, since 二・十 is two numbers.

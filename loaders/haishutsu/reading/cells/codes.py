@@ -120,7 +120,7 @@ class CodeFinder:
         # A group, such as the compounds of zinc, has no number of its own, but its members have.
         named = frozenset().union(*(_codes(label.as_name) for label in labels))
         if self._index.is_chemical and named and not any(self.code_list.codes[code].cas_number for code in named):
-            return [label for label in labels if not parse_cas(label.text)]
+            return [label for label in labels if label.as_code or not parse_cas(label.text)]
         return labels
 
     def _fitting(self, labels: Sequence[Label], headers: Sequence[str]) -> str:
