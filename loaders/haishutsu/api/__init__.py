@@ -19,8 +19,8 @@ from haishutsu.api.uncertainty import Uncertainty
 class Session(
     Building,
     Server,
-    Datasets,
     Templates,
+    Datasets,
     Loading,
     Scaling,
     Scenarios,

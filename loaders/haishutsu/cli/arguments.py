@@ -10,6 +10,9 @@ from haishutsu.cli.output import complain
 from haishutsu.database.location import locate
 
 DatasetName = Annotated[str, typer.Argument(metavar="DATASET", help="As `haishutsu datasets` lists it.")]
+DatasetOrInventory = Annotated[
+    str, typer.Argument(metavar="DATASET", help="A dataset; or voc, prtr or sewage, for a workbook of many.")
+]
 ScenarioOption = Annotated[str, typer.Option("--scenario", metavar="SCENARIO", help="The scenario.")]
 YearOption = Annotated[int | None, typer.Option("--year", metavar="YEAR", help="The fiscal year, such as 2018.")]
 PrefectureOption = Annotated[

@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
+from haishutsu.api.loading import Loaded
 from haishutsu.cli.arguments import (
     ColumnOption,
-    DatasetName,
+    DatasetOrInventory,
     DryRunOption,
     JsonOption,
     NoTrialOption,
@@ -32,7 +33,7 @@ ReferenceYearOption = Annotated[
 
 @commands.command()
 def load(
-    name: DatasetName,
+    name: DatasetOrInventory,
     file: Annotated[Path, typer.Argument(metavar="FILE", help="CSV, TSV, xlsx or xls.", readable=False)],
     scenario: ScenarioOption,
     year: YearOption = None,
@@ -71,10 +72,15 @@ def load(
         dry_run=dry_run,
         no_trial=no_trial,
     )
+    show_change(loaded, as_json, _summary(loaded, "Would load" if dry_run else "Loaded"))
+
+
+def _summary(loaded: Loaded, verb: str) -> str:
+    if not loaded.datasets:
+        return f"No sheet differs from the values in force in scenario {loaded.scenario}."
     years = ", ".join(f"FY{each}" for each in loaded.fiscal_years) or "no year"
-    show_change(
-        loaded,
-        as_json,
-        f"{'Would load' if dry_run else 'Loaded'} {counted(loaded.row_count, 'row')} of {name} for {years} into "
-        f"scenario {scenario}: {loaded.changed_count:,} new or changed, {loaded.removed_count:,} removed.",
+    names = ", ".join(each.dataset for each in loaded.datasets)
+    return (
+        f"{verb} {counted(loaded.row_count, 'row')} of {names} for {years} into scenario {loaded.scenario}: "
+        f"{loaded.changed_count:,} new or changed, {loaded.removed_count:,} removed."
     )

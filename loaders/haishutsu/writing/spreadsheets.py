@@ -31,6 +31,7 @@ class Table:
     rows: Iterable[Sequence[object]]
     text_columns: Sequence[str] = ()
     widths: Mapping[str, int] = field(default_factory=dict)
+    preface: Sequence[str] = ()  # lines above a sheet's header
 
 
 @contextmanager
@@ -94,7 +95,7 @@ def _empty_workbook(tables: Iterable[Table]) -> tuple[BytesIO, int]:
     workbook.properties.creator = "haishutsu"
     for table in tables:
         sheet = workbook.create_sheet(sheet_name(table.name))
-        sheet.freeze_panes = "A2"
+        sheet.freeze_panes = f"A{len(table.preface) + 2}"
         cells = [WriteOnlyCell(sheet, header) for header in table.headers]
         for number, (header, cell) in enumerate(zip(table.headers, cells, strict=True), start=1):
             cell.data_type, cell.number_format, cell.font = "s", "@", Font(bold=True)
@@ -102,6 +103,10 @@ def _empty_workbook(tables: Iterable[Table]) -> tuple[BytesIO, int]:
             column.width = table.widths.get(header, max(len(header) + 4, 16))
             if header in table.text_columns:
                 column.number_format = "@"
+        for line in table.preface:
+            cell = WriteOnlyCell(sheet, UNWRITABLE.sub(" ", line))
+            cell.data_type = "s"
+            sheet.append([cell])
         sheet.append(cells)
     text = WriteOnlyCell(sheet)
     text.number_format = "@"
@@ -127,7 +132,7 @@ def _row_elements(table: Table, text_style: int) -> Iterator[bytes]:
         return f' s="{text_style}" t="inlineStr"><is><t{space}>{text}</t></is></c>'
 
     letters = [get_column_letter(number + 1) for number in range(len(table.headers))]
-    for number, row in enumerate(table.rows, start=2):
+    for number, row in enumerate(table.rows, start=len(table.preface) + 2):
         line = str(number)
         cells = [f'<c r="{letter}{line}"{cell}' for letter, cell in zip(letters, map(content, row), strict=True)]
         yield f'<row r="{line}">{"".join(cells)}</row>'.encode()

@@ -64,4 +64,4 @@ sources:
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
           - name: substitute_substance_code
             data_type: text
-            config: {meta: {code_list: prtr_substances, is_value: true}}
+            config: {meta: {code_list: prtr_substances, title_ja: 代用物質, is_value: true}}

@@ -66,4 +66,4 @@ sources:
         columns:
           - {name: association_code, data_type: text, config: {meta: {code_list: voc_chemicals_associations}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
-          - {name: published_as_code, data_type: text, config: {meta: {code_list: voc_substances, is_value: true}}}
+          - {name: published_as_code, data_type: text, config: {meta: {code_list: voc_substances, title_ja: 公表上の物質, is_value: true}}}

@@ -38,7 +38,7 @@ sources:
           - name: profile_association_code
             data_type: text
             description: The association whose substances split this one's tonnes that name none.
-            config: {meta: {code_list: voc_psa_associations, is_value: true}}
+            config: {meta: {code_list: voc_psa_associations, title_ja: 組成を用いる団体, is_value: true}}
 
       - name: voc_psa_toluene_survey
         description: >

@@ -86,8 +86,8 @@ sources:
             role: constant
             source_code: "331"
         columns:
-          - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
-          - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries}}}
+          - {name: notified_industry_code, data_type: text, config: {meta: {code_list: voc_industries, title_ja: 届出上の業種}}}
+          - {name: industry_code, data_type: text, config: {meta: {code_list: voc_industries, title_ja: 業種}}}
 
       - name: voc_cleaner_use
         description: >
@@ -152,7 +152,7 @@ sources:
         columns:
           - {name: cleaner_type, data_type: text, config: {meta: {code_list: voc_cleaner_types}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances}}}
-          - {name: surveyed_type, data_type: text, config: {meta: {code_list: voc_cleaner_types, is_value: true}}}
+          - {name: surveyed_type, data_type: text, config: {meta: {code_list: voc_cleaner_types, title_ja: 調査上の種類, is_value: true}}}
 
       - name: voc_cleaner_quoted_emissions
         description: >

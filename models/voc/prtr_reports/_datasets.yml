@@ -46,4 +46,4 @@ sources:
             role: constant
         columns:
           - {name: prtr_substance_code, data_type: text, config: {meta: {code_list: prtr_substances, title_ja: PRTR対象物質}}}
-          - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances, is_value: true}}}
+          - {name: substance_code, data_type: text, config: {meta: {code_list: voc_substances, title_ja: VOC物質, is_value: true}}}

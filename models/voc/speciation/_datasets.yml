@@ -13,8 +13,8 @@ sources:
             publisher: 環境省・東京都
             role: share
         columns:
-          - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
-          - {name: component_code, data_type: text, config: {meta: {code_list: voc_substances}}}
+          - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances, title_ja: 混合溶剤}}}
+          - {name: component_code, data_type: text, config: {meta: {code_list: voc_substances, title_ja: 成分}}}
           - name: old_percent
             data_type: double precision
             config: {meta: {unit: percent, min: 0, max: 100, title_ja: 旧組成}}
@@ -51,8 +51,8 @@ sources:
             role: share
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: voc_sources}}}
-          - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances}}}
-          - {name: part_code, data_type: text, config: {meta: {code_list: voc_substances}}}
+          - {name: mixture_code, data_type: text, config: {meta: {code_list: voc_substances, title_ja: 混合溶剤}}}
+          - {name: part_code, data_type: text, config: {meta: {code_list: voc_substances, title_ja: 成分}}}
           - name: share_percent
             data_type: double precision
             config: {meta: {unit: percent, min: 0, max: 100, title_ja: 構成比}}

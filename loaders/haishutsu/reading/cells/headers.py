@@ -111,7 +111,8 @@ def likeness(dataset: Dataset, measure: Column, heading: Heading) -> Likeness:
     if heading.whole == fold(measure.name):
         return Likeness.NAME
     titles = _titles(dataset, measure)
-    if not titles.isdisjoint((heading.whole, heading.word, heading.word + fold(f"({heading.aside})"))):
+    without_unit = heading.whole.removesuffix(fold(f"({heading.unit})"))
+    if not titles.isdisjoint((heading.whole, without_unit, heading.word, heading.word + fold(f"({heading.aside})"))):
         return Likeness.TITLE
     is_related = any(heading.word in title or title in heading.word for title in titles if len(title) > 1)
     is_generic = heading.word in ANY_VALUE and len(dataset.measures) == 1

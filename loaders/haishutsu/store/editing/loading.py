@@ -1,7 +1,7 @@
 """Checks a file's rows against those in force, and stores all of them or none."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,8 +12,10 @@ from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells.faults import SCREENFUL, Faults
+from haishutsu.reading.cells.spelling import listed
 from haishutsu.reading.cells.units import conversion
 from haishutsu.reading.files import Options, Reading, read_file
+from haishutsu.reading.inventory_workbook import read_workbook
 from haishutsu.reading.rows.shares import whole_of
 from haishutsu.store.editing.jumps import InForce, find_jumps
 from haishutsu.store.editing.reach import rows_off_line, unreached_years
@@ -61,16 +63,21 @@ class Receipt:
 def load_file(
     connection: Connection,
     scenario_name: str,
-    dataset: Dataset,
+    subject: Dataset | str,
     path: Path,
     options: Options,
     mode: Mode = "complete",
     *,
     dry_run: bool = False,
 ) -> Receipt:
+    """`subject` is a dataset, or the inventory whose datasets a workbook holds."""
     find_own_scenario(connection, scenario_name)
-    reading = read_file(path, dataset, code_lists_in_force(connection), options)
-    return load_readings(connection, scenario_name, {dataset: reading}, options, mode, dry_run=dry_run)
+    code_lists = code_lists_in_force(connection)
+    if isinstance(subject, str):
+        readings = read_workbook(path, subject, code_lists, options)
+    else:
+        readings = {subject: read_file(path, subject, code_lists, options)}
+    return load_readings(connection, scenario_name, readings, options, mode, dry_run=dry_run)
 
 
 def load_readings(
@@ -92,11 +99,10 @@ def load_readings(
             faults.extend(reading.faults)
         faults.refuse_if_any()
         notices = [notice for reading in readings.values() for notice in reading.notices]
-        notices += [
-            Notice("passed_over", f"{each.title} has no rows, so {dataset.name} stays as it is.")
-            for dataset, each in readings.items()
-            if filled and dataset not in filled
-        ]
+        if len(readings) > 1:
+            # Stored, an untouched sheet would keep its dataset from following the parent scenario.
+            parts = [part for part in parts if set(part.before) != set(part.after)]
+            notices += _idle_sheets(readings, parts)
         if not dry_run and (stored := [part for part in parts if part.load.fiscal_years]):
             _store(connection, scenario_name, stored, _new_codes(connection, filled))
     before = State(scenario, {part.dataset.name: part.before for part in parts})
@@ -110,6 +116,12 @@ def load_readings(
         notices=notices,
         revision=Revision(before, after),
     )
+
+
+def _idle_sheets(datasets: Iterable[Dataset], parts: Sequence[Part]) -> list[Notice]:
+    changed = {part.dataset.name for part in parts}
+    idle = listed((dataset.name for dataset in datasets if dataset.name not in changed), SCREENFUL)
+    return [Notice("passed_over", f"Passed over the sheets that are empty or unchanged: {idle}.")] if idle else []
 
 
 def _store(connection: Connection, scenario_name: str, parts: Sequence[Part], codes: Sequence[AddedCode]) -> None:

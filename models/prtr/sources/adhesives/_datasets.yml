@@ -178,5 +178,5 @@ sources:
             role: constant
             source_code: adhesives
         columns:
-          - {name: tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}
-          - {name: like_tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types}}}
+          - {name: tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types, title_ja: テープ種類}}}
+          - {name: like_tape_type, data_type: text, config: {meta: {code_list: prtr_tape_types, title_ja: 代用するテープ種類}}}

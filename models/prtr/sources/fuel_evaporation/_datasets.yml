@@ -29,8 +29,8 @@ sources:
             role: share
             source_code: fuel_evaporation
         columns:
-          - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
-          - {name: grade, data_type: text, config: {meta: {code_list: prtr_fuels}}}
+          - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels, title_ja: 燃料種}}}
+          - {name: grade, data_type: text, config: {meta: {code_list: prtr_fuels, title_ja: 内訳の燃料種}}}
           - {name: mix_parts, data_type: double precision, config: {meta: {unit: parts, min: 0, title_ja: 割合}}}
 
       - name: prtr_fuel_vapour_factors
@@ -82,7 +82,7 @@ sources:
             source_code: fuel_evaporation
         columns:
           - {name: fuel, data_type: text, config: {meta: {code_list: prtr_fuels}}}
-          - {name: reference_fuel, data_type: text, config: {meta: {code_list: prtr_fuels, is_value: true}}}
+          - {name: reference_fuel, data_type: text, config: {meta: {code_list: prtr_fuels, title_ja: 基準の燃料種, is_value: true}}}
           - name: scale_substance_code
             data_type: text
             description: >

@@ -47,7 +47,7 @@ sources:
         columns:
           - {name: source_code, data_type: text, config: {meta: {code_list: prtr_sources}}}
           - {name: substance_code, data_type: text, config: {meta: {code_list: prtr_substances}}}
-          - {name: like_substance_code, data_type: text, config: {meta: {code_list: prtr_substances, is_value: true}}}
+          - {name: like_substance_code, data_type: text, config: {meta: {code_list: prtr_substances, title_ja: 代用物質, is_value: true}}}
 
       - name: prtr_estimated_solvents
         description: The solvents of a trade association's survey that a source estimates, each with its PRTR substance.
@@ -74,7 +74,7 @@ sources:
             role: constant
         columns:
           - {name: industry_code, data_type: text, config: {meta: {code_list: prtr_industries}}}
-          - {name: filed_industry_code, data_type: text, config: {meta: {code_list: prtr_industries, is_value: true}}}
+          - {name: filed_industry_code, data_type: text, config: {meta: {code_list: prtr_industries, title_ja: 合算先の業種, is_value: true}}}
 
       - name: prtr_rounded_shares
         description: >
