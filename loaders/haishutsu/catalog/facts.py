@@ -67,6 +67,7 @@ class Inventory:
     cuts: tuple[Cut, ...]
     split_caveat: str
     gap: Gap | None = None
+    lag_years: int = 0  # by its method, a year is estimated from statistics that are this much older
 
     @property
     def headline(self) -> Measure:
@@ -130,6 +131,7 @@ INVENTORIES: Mapping[str, Inventory] = {
             "In FY{year} the inflow that has no rate moves by {change} (most: {substance}). It reaches no release. "
             "Load a rate into sewage_measured_rates or sewage_quoted_rates.",
         ),
+        lag_years=1,
     ),
     "voc": Inventory(
         "voc",

@@ -38,10 +38,11 @@ def data_age(figures: Figures, state: State, inventory: Inventory, year: int) ->
     relation = Relation(WORKINGS, f"{inventory.name}_data_age")
     if not figures.has(relation):
         return None
+    due = year - inventory.lag_years
     query = f"""
         select
             scenario,
-            case when oldest_data_year >= fiscal_year then 0 when newest_data_year >= fiscal_year then 1 else 2 end,
+            case when oldest_data_year >= {due} then 0 when newest_data_year >= {due} then 1 else 2 end,
             sum(emission_t)
         from {relation} where fiscal_year = {year} group by 1, 2
     """
