@@ -51,11 +51,16 @@ def find_causes(
     pairs = [pair for pair, results in comparison.results.items() if results.differ]
     causes = []
     for done, pair in enumerate(pairs, start=1):
-        found = _Division(trial, before, after, pair, prefecture).causes()
-        causes += sorted(found, key=lambda cause: (ROLES.index(cause.role), -abs(cause.change_t)))
+        causes += causes_in(trial, before, after, pair, prefecture)
         if progress:
             progress(done, len(pairs), f"{pair.inventory} FY{pair.after_year}")
     return causes
+
+
+def causes_in(trial: Trial, before: State, after: State, pair: YearPair, prefecture: str | None) -> list[Cause]:
+    """Those of one pair of years, by role and then by size."""
+    found = _Division(trial, before, after, pair, prefecture).causes()
+    return sorted(found, key=lambda cause: (ROLES.index(cause.role), -abs(cause.change_t)))
 
 
 class _Division:

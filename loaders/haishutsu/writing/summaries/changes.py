@@ -8,7 +8,7 @@ from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Column, Dataset, Key, Value
 from haishutsu.catalog.facts import PREFECTURE
 from haishutsu.comparing.inputs import DatasetChanges, InputChange, find_code
-from haishutsu.reading.cells.units import parse_unit
+from haishutsu.reading.cells.units import is_summable
 from haishutsu.writing.wording import NOTHING, Name, both, joined, name_of, percent, strung, with_unit
 
 MOST_NAMES = 3  # of one key's codes; more are counted
@@ -151,7 +151,7 @@ class _Wording:
             )
         if len({each.after for each in changes}) == 1:
             return both("{title}を{move}", "{title} {move}", title=title, move=self._move(None, first.after, column))
-        if parse_unit(column.unit or "").is_summable and not column.code_list:
+        if is_summable(column.unit):
             before, after = (
                 math.fsum(value for value in side if isinstance(value, float))
                 for side in zip(*((each.before, each.after) for each in changes), strict=True)
