@@ -17,6 +17,7 @@ from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, warning
 from haishutsu.store.inputs.revisions import Revision, State
+from haishutsu.store.log.changes import AddedYear
 from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.trials.checks import failure_notices
 from haishutsu.trials.currency import NoTrial
@@ -34,7 +35,7 @@ def measured(connection: Connection, revision: Revision, *, no_trial: bool) -> t
         for name, rows in revision.after.rows.items()
         if (years := _changed_years(revision.before.rows[name], rows))
     }
-    if not revision.after.rows and not _has_other_years(revision, FEEDING):
+    if not revision.after.rows and not _has_other_years(revision, FEEDING) and not _opens_line(revision):
         return [], []
     if no_trial:
         return [], [_untried("none was asked for")]
@@ -94,6 +95,12 @@ def _idle_years(changed: Years, effects: Sequence[Effect]) -> list[Notice]:
 
 def _has_other_years(revision: Revision, inventories: Sequence[str]) -> bool:
     return any(revision.before.scenario.years(each) != revision.after.scenario.years(each) for each in inventories)
+
+
+def _opens_line(revision: Revision) -> bool:
+    """An interpolated year is no copy, so it may fail a test that both of its ends pass."""
+    new_steps = revision.after.scenario.steps[len(revision.before.scenario.steps) :]
+    return any(isinstance(step, AddedYear) and step.to_year for _, step in new_steps)
 
 
 def _unlike_originals(trial: Trial, before: State, after: State, code_lists: Mapping[str, CodeList]) -> list[Notice]:

@@ -5,7 +5,9 @@ from pathlib import Path
 import pytest
 
 from guides import with_psql
+from haishutsu.catalog.datasets import find_dataset
 from haishutsu.comparing.totals import scenario_totals
+from haishutsu.store.inputs.replay import rows_in_force
 from haishutsu.store.log.entries import find_scenario
 from haishutsu.store.opening import open_store
 from in_process import in_process
@@ -30,14 +32,17 @@ def restore(installation, *names):
 def test_its_home_opens_with_the_same_logs_and_inputs(new_database):
     haishutsu = in_process(new_database())
     restore(haishutsu, "raw.sql", "bookkeeping.sql")
-    haishutsu.do("env")
     listed = " ".join(haishutsu.do("scenario", "list").split())
     assert "対策 next active voc 2018, prtr 2007 5" in listed and "shelved published paused 0" in listed
-    sales = "select sum(sales_thousand_kl) from inputs.gasoline_sales where scenario = '対策'"
-    assert haishutsu.value(sales) == pytest.approx(846344.478, rel=1e-12)
-    # Its patch had copied the parent's scaled measure, and the scaling was undone afterwards.
-    planned = "select planned_area_ha from inputs.sewage_sewer_areas where (scenario, prefecture_code) = (%s, '13')"
-    assert [haishutsu.value(planned, [name]) for name in ("next", "対策")] == [107193, 1.25 * 107193]
+    with open_store(haishutsu.url) as connection:
+
+        def rows(scenario, dataset):
+            return rows_in_force(connection, find_dataset(dataset), find_scenario(connection, scenario))
+
+        assert sum(row.values[0] for row in rows("対策", "gasoline_sales")) == pytest.approx(846344.478, rel=1e-12)
+        # Its patch had copied the parent's scaled measure, and the scaling was undone afterwards.
+        areas = [row for name in ("next", "対策") for row in rows(name, "sewage_sewer_areas") if row.key == ("13",)]
+        assert [row.values for row in areas] == [(107193, 104070), (1.25 * 107193, 70000)]
 
 
 def test_its_backup_replaces_the_scenarios_of_this_release_and_gives_the_same_results(new_database, built_template):
@@ -47,4 +52,5 @@ def test_its_backup_replaces_the_scenarios_of_this_release_and_gives_the_same_re
         totals = scenario_totals(connection, find_scenario(connection, "対策"))
     for year, tonnes in RESULTS.items():
         parts = [each for each in totals if (each.inventory, each.fiscal_year) == year]
-        assert sum(each.tonnes for each in parts if each.prefecture_code) == pytest.approx(tonnes, rel=1e-9), year
+        parts = [each for each in parts if each.source_code] or parts
+        assert sum(each.tonnes for each in parts) == pytest.approx(tonnes, rel=1e-9), year
