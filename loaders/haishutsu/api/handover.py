@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from haishutsu.api.base import NOT_BUILT, Commands, FileName, texts
+from haishutsu.api.base import Commands, FileName, texts
 from haishutsu.comparing.frozen import FrozenYear, review_frozen
 from haishutsu.database.connection import snapshot
 from haishutsu.notices import Notice
@@ -80,5 +80,5 @@ class Handover(Commands):
 
     def freeze_scenario(self, scenario: str, name: str) -> ScenarioFrozen:
         """Makes a read-only copy that later changes cannot move, and keeps its results as they are now."""
-        with self._existing_store(NOT_BUILT) as connection:
+        with self._store(scenario) as connection:
             return ScenarioFrozen(name, **vars(review_frozen(connection, freeze(connection, scenario, name))))

@@ -9,7 +9,7 @@ from haishutsu.cli.effects import show_change
 from haishutsu.cli.handover import commands as handover_commands
 from haishutsu.cli.handover import show_frozen_years
 from haishutsu.cli.output import THEN_BUILD, say, show, show_json, show_notices, show_table
-from haishutsu.store.log.changes import spell_years
+from haishutsu.store.log.changes import spelled_years
 from haishutsu.store.log.entries import CORRECTED
 
 commands = typer.Typer(
@@ -103,4 +103,6 @@ def add_year(
         if added.to_year
         else f"Every input is carried from FY{added.from_year}."
     )
-    show_change(added, as_json, f"Opened {spell_years(added.fiscal_years)} of {inventory} in scenario {name}. {inputs}")
+    show_change(
+        added, as_json, f"Opened {spelled_years(added.fiscal_years)} of {inventory} in scenario {name}. {inputs}"
+    )

@@ -12,12 +12,12 @@ from haishutsu.comparing.figures import fact_relations
 from haishutsu.comparing.reasons import no_effect_notice
 from haishutsu.comparing.rescaling import rescaling_notices
 from haishutsu.comparing.sides import YearPair
-from haishutsu.comparing.summary import Effect, effects_of, remarks_on, spelled_years
+from haishutsu.comparing.summary import Effect, effects_of, remarks_on
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, warning
 from haishutsu.store.inputs.revisions import Revision, State
-from haishutsu.store.log.changes import AddedYear
+from haishutsu.store.log.changes import AddedYear, spelled_years
 from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.trials.checks import failure_notices
 from haishutsu.trials.currency import NoTrial

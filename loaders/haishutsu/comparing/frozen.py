@@ -8,7 +8,7 @@ from haishutsu import __version__
 from haishutsu.comparing.totals import scenario_totals
 from haishutsu.database.connection import Connection
 from haishutsu.notices import Notice, warning
-from haishutsu.store.log.changes import spell_years
+from haishutsu.store.log.changes import spelled_years
 from haishutsu.store.log.entries import Scenario, read_scenarios
 from haishutsu.store.log.frozen import FrozenFigure, FrozenResults, keep_frozen_results, read_frozen_results
 from haishutsu.trials.currency import NoTrial
@@ -65,7 +65,7 @@ def review_frozen(connection: Connection, scenario: Scenario) -> Frozen:
         latest = inventory, moved[-1]
         text = (
             f"Scenario {scenario.name} was frozen under release {kept.release}, and its {inventory} results differ now "
-            f"in {spell_years(moved)}. In FY{moved[-1]} {_difference(before[latest], after.get(latest, {}))}. "
+            f"in {spelled_years(moved)}. In FY{moved[-1]} {_difference(before[latest], after.get(latest, {}))}. "
             "`inventory` has today's figures, and `haishutsu scenario export` writes the frozen ones."
         )
         notices.append(warning("frozen_differs", text))

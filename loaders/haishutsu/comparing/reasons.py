@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from haishutsu.catalog.datasets import Dataset, Row, all_datasets
 from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.comparing.figures import fact_relations
-from haishutsu.comparing.summary import spelled_years
 from haishutsu.database.nodes import INPUTS, Node, Relation
 from haishutsu.notices import Notice, warning
 from haishutsu.store.inputs.revisions import State
+from haishutsu.store.log.changes import spelled_years
 from haishutsu.trials.digests import moved_years
 from haishutsu.trials.trial import FailedModel, Trial
 from haishutsu.trials.variants import altered, moved_to, multiplied, without_years

@@ -1,6 +1,6 @@
 """An effect in tonnes, as the commands answer with it, and what must be said beside it."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -8,6 +8,7 @@ from haishutsu.catalog.facts import INVENTORIES, OZONE, Inventory
 from haishutsu.comparing.effects import Results
 from haishutsu.comparing.sides import YearPair
 from haishutsu.notices import Notice, warning
+from haishutsu.store.log.changes import spelled_years
 
 MOST_MOVERS = 3
 
@@ -104,9 +105,3 @@ def _gap(inventory: Inventory, by_year: Mapping[int, Results]) -> list[Notice]:
     )
     is_lost = gap.quantity != inventory.headline.quantity and change > 0
     return [warning(inventory.gap.kind, text) if is_lost else Notice(inventory.gap.kind, text)]
-
-
-def spelled_years(years: Iterable[int]) -> str:
-    """Such as FY2000, FY2005 to FY2012."""
-    runs = [[year for _, year in run] for _, run in groupby(enumerate(sorted(years)), lambda each: each[1] - each[0])]
-    return ", ".join(f"FY{run[0]} to FY{run[-1]}" if run[1:] else f"FY{run[0]}" for run in runs)

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from haishutsu.database.connection import Connection, connect
 from haishutsu.database.schemas import ensure_schemas
 from haishutsu.store.inputs.printed import load_printed
-from haishutsu.store.inputs.synchronising import changing
+from haishutsu.store.inputs.synchronising import catch_up, changing
 
 
 @contextmanager
@@ -14,6 +14,7 @@ def open_store(url: str) -> Iterator[Connection]:
     """A connection to a database that has our schemas, migrated to this release."""
     with connect(url) as connection:
         ensure_schemas(connection)
+        catch_up(connection)
         yield connection
 
 

@@ -108,7 +108,6 @@ def test_a_year_is_carried_from_the_latest_earlier_one_or_from_the_one_named(hai
     assert chiba_sales(haishutsu, "mine", 2020) == chiba_sales(haishutsu, "mine", 2010) != CHIBA_SALES
     listed = haishutsu.do("datasets", "--scenario", "mine", "--year", 2020)
     assert "47 carried" in next(line for line in listed.splitlines() if line.startswith("gasoline_sales "))
-    assert "sewage FY2008 now comes from" in haishutsu.do("scenario", "add-year", "mine", "prtr", 2007)
     for arguments, cause in (
         (("voc", 2017), "already"),
         (("voc", 18), "four digits"),
@@ -150,7 +149,6 @@ def test_a_scaling_reaches_the_matching_rows_alone(haishutsu):
         where scenario = 'mine' and basis = 'loaded' order by 1
     """
     assert [tuple(row.values()) for row in haishutsu.rows(query)] == [("12", CHIBA_SALES / 2), ("13", 5779 / 2)]
-    assert "in FY2016 no formula will read" in scale_chiba(haishutsu, "mine", 2, 2016)
 
 
 def test_a_refused_scaling_says_why_and_stores_nothing(haishutsu):

@@ -152,7 +152,7 @@ def test_the_inputs_follow_ranges_lines_and_yearly_scalings(session, loaded, tmp
     assert stored_course(loaded) == [1, 2, 3, 4, 1]
     assert "not_carried" not in kinds(session.scale("gasoline_sales", 2, each_year="2019-2021", **options))
     assert stored_course(loaded) == [1, 6, 6, 16, 8]
-    assert session.undo("mine", no_trial=True).change.endswith("by 2 each year of FY2019-2021")
+    assert session.undo("mine", no_trial=True).change.endswith("by 2 each year of FY2019 to FY2021")
     assert stored_course(loaded) == [1, 2, 3, 4, 1]
 
     (file := tmp_path / "control.csv").write_text(
@@ -167,8 +167,8 @@ def test_bad_years_are_refused_and_nothing_is_stored(session, loaded):
         ("2018-20222", {}, "from 1990 to 2100"),
         ("2018-22", {}, "four digits"),
         ("2018-", {}, "no fiscal year or range"),
-        ("2003-2006", {}, "FY2005-2006 of voc are open"),
-        ("2018-2019", {"interpolate": True}, "no year of voc after FY2018-2019"),
+        ("2003-2006", {}, "FY2005 to FY2006 of voc are open"),
+        ("2018-2019", {"interpolate": True}, "no year of voc after FY2018 to FY2019"),
         (1999, {"interpolate": True}, "no year of voc before FY1999"),
         (2003, {"interpolate": True, "from_year": 2000}, "leave out --from"),
     ):

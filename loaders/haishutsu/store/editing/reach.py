@@ -6,7 +6,7 @@ from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.notices import Notice, warning
 from haishutsu.store.inputs.added_years import ends_of_rows, is_on_line
 from haishutsu.store.inputs.replay import Replay
-from haishutsu.store.log.changes import spell_years
+from haishutsu.store.log.changes import spelled_years
 from haishutsu.store.log.entries import Scenario
 
 
@@ -19,7 +19,7 @@ def unreached_years(scenario: Scenario, dataset: Dataset, years: Collection[int]
         if reached.intersection(scenario.lineage(dataset.inventory, year))
     ]
     text = (
-        f"This change to {dataset.name} does not reach {spell_years(left)}, whose rows were carried before it. "
+        f"This change to {dataset.name} does not reach {spelled_years(left)}, whose rows were carried before it. "
         "Make it there too, if it should hold there."
     )
     return [Notice("not_carried", text)] if left else []

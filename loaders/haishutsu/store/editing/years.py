@@ -15,7 +15,7 @@ from haishutsu.store.editing.soundness import heirs_of
 from haishutsu.store.inputs.replay import replayed
 from haishutsu.store.inputs.revisions import Revision, State
 from haishutsu.store.inputs.synchronising import changing
-from haishutsu.store.log.changes import AddedYear, spell_years
+from haishutsu.store.log.changes import AddedYear, spelled_years
 from haishutsu.store.log.entries import Scenario, append, find_own_scenario, find_scenario
 
 PLAUSIBLE_YEARS = range(1990, 2101)
@@ -64,8 +64,8 @@ def add_years(
         before = find_own_scenario(connection, name)
         if taken := [year for year in wanted if year in before.years(inventory)]:
             raise Refusal(
-                f"{spell_years(taken)} of {inventory} {'are' if taken[1:] else 'is'} open in scenario {name} already. "
-                "Nothing was stored. Name only years that are not open; to change an open one, load or scale."
+                f"{spelled_years(taken)} of {inventory} {'are' if taken[1:] else 'is'} open in scenario {name} "
+                "already. Nothing was stored. Name only years that are not open; to change an open one, load or scale."
             )
         added = _on_line(before, inventory, wanted) if interpolate else _copies(before, inventory, wanted, from_year)
         for change in added:
@@ -95,7 +95,7 @@ def _on_line(scenario: Scenario, inventory: str, wanted: range) -> list[AddedYea
     if not earlier or not later:
         raise Refusal(
             f"Scenario {scenario.name} has no year of {inventory} {'after' if earlier else 'before'} "
-            f"{spell_years(wanted)}, so the line has no end there. Nothing was stored. "
+            f"{spelled_years(wanted)}, so the line has no end there. Nothing was stored. "
             "Open that year first, or leave out --interpolate."
         )
     return [AddedYear(inventory, year, earlier[-1], later[0]) for year in wanted]
@@ -106,6 +106,6 @@ def _heirs_with_own_years(connection: Connection, name: str, inventory: str, yea
     for heir in heirs_of(connection, name):
         added = [entry.change for entry in heir.own_entries if isinstance(entry.change, AddedYear)]
         if own := [each.fiscal_year for each in added if each.inventory == inventory and each.fiscal_year in years]:
-            text = f"Scenario {heir.name} had opened {spell_years(own)} itself, and does not follow {name} there."
+            text = f"Scenario {heir.name} had opened {spelled_years(own)} itself, and does not follow {name} there."
             notices.append(Notice("not_followed", text))
     return notices

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from psycopg import sql
+from sqlalchemy import select
 
 from haishutsu.catalog.datasets import Dataset, all_datasets
 from haishutsu.database.connection import Connection
@@ -33,9 +34,17 @@ def changing(connection: Connection) -> Iterator[None]:
         _synchronise(connection)
 
 
+def catch_up(connection: Connection) -> None:
+    """A restored dump changes the log unseen, and `inventory` would still pass for current."""
+    [(log_state,)] = run(connection, select(STATE.c.log_state))
+    if log_state not in (None, _log_state(_built_scenarios(connection))):
+        with changing(connection):
+            pass
+
+
 def _synchronise(connection: Connection) -> None:
     ledger = Ledger(connection)
-    scenarios = [scenario for scenario in read_scenarios(connection).values() if not scenario.is_paused]
+    scenarios = _built_scenarios(connection)
     _fill_registers(ledger, scenarios)
     fill_years(ledger, scenarios)
     # A new or retired dataset starts the summary afresh.
@@ -47,9 +56,16 @@ def _synchronise(connection: Connection) -> None:
         if refilled or is_summary_new:
             _summarise(ledger, dataset, [scenario.name for scenario in scenarios] if is_summary_new else refilled)
     ledger.save()
+    run(connection, STATE.update().values(log_state=_log_state(scenarios)))
+
+
+def _built_scenarios(connection: Connection) -> list[Scenario]:
+    return [scenario for scenario in read_scenarios(connection).values() if not scenario.is_paused]
+
+
+def _log_state(scenarios: Sequence[Scenario]) -> str:
     entries = sorted({entry.identity for scenario in scenarios for entry in scenario.history})
-    log_state = digest([(scenario.name, scenario.parent) for scenario in scenarios], entries)
-    run(connection, STATE.update().values(log_state=log_state))
+    return digest([(scenario.name, scenario.parent) for scenario in scenarios], entries)
 
 
 def _fill_registers(ledger: Ledger, scenarios: Sequence[Scenario]) -> None:

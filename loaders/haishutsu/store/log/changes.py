@@ -3,8 +3,9 @@
 Their fields are stored by name: never rename one, and give a new one a default.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any, ClassVar
 
 from haishutsu.catalog.datasets import Dataset
@@ -77,7 +78,7 @@ class Scaling:
         filters, each_year = dict(self.filters), ""
         if self.is_yearly:
             del filters["fiscal_year"]
-            each_year = f" each year of {spell_years(self.named_years)}"
+            each_year = f" each year of {spelled_years(self.named_years)}"
         where = "".join(f" {name}={','.join(codes)}" for name, codes in filters.items())
         measures = ", ".join(self.measures)
         return f"scale {self.dataset} ({measures}) by {self.factor:g}{each_year}{where and ' where'}{where}"
@@ -140,9 +141,12 @@ def stored_change(kind: str, details: Mapping[str, Any]) -> Change:
     return KINDS[kind](**details)
 
 
-def spell_years(years: Sequence[int]) -> str:
-    """`FY2018`, `FY2018-2022` for a run of years, or each in turn."""
-    years = sorted(set(years))
-    if len(years) > 1 and years[-1] - years[0] == len(years) - 1:
-        return f"FY{years[0]}-{years[-1]}"
-    return ", ".join(f"FY{year}" for year in years)
+def spelled_years(years: Iterable[int]) -> str:
+    """Such as FY2000, FY2005 to FY2012."""
+    return ", ".join(f"FY{run[0]} to FY{run[-1]}" if run[1:] else f"FY{run[0]}" for run in runs_of(years))
+
+
+def runs_of(years: Iterable[int]) -> list[list[int]]:
+    """The years in order, in lists without a gap."""
+    numbered = enumerate(sorted(set(years)))
+    return [[year for _, year in run] for _, run in groupby(numbered, lambda each: each[1] - each[0])]

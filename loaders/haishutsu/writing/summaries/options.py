@@ -10,7 +10,7 @@ from haishutsu.comparing.inputs import DatasetChanges, changed_inputs
 from haishutsu.comparing.methods import DataAge
 from haishutsu.comparing.sides import YearPair
 from haishutsu.errors import Refusal
-from haishutsu.store.log.changes import spell_years
+from haishutsu.store.log.changes import spelled_years
 from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.writing.summaries.changes import Change, described
 from haishutsu.writing.summaries.edition import Edition
@@ -102,7 +102,7 @@ def require_year(edition: Edition, names: Sequence[str], year: int | None) -> No
     name = next(name for name in names if year not in edition.years[name, inventory])
     raise Refusal(
         f"The last build has no FY{year} in scenario {name}; its years of {inventory} are "
-        f"{spell_years(list(edition.years[name, inventory]))}. Choose one of them, or open FY{year} in a scenario "
+        f"{spelled_years(list(edition.years[name, inventory]))}. Choose one of them, or open FY{year} in a scenario "
         "of your own with `haishutsu scenario add-year` and run `haishutsu build`."
     )
 
