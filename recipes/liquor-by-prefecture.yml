@@ -9,6 +9,5 @@ keys:
   industry_code: {fixed: "10"}
 values:
   indicator_amount: [製成数量等 > 合計, 製成数量等 > 計]
-unit: kL
 # This sheet states no year. The one before it does.
 year: {cell: 調査期間*}

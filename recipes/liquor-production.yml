@@ -10,5 +10,6 @@ keys:
   product: 区分
 values:
   production_thousand_kl: 製成数量等 > 計
-unit: kL
 year: {cell: 調査期間*}
+# The total of FY2007 is 14 kL more than its rows, of 8.8 million.
+totals_within_ppm: 5

@@ -141,9 +141,10 @@ class _Reader:
             notes = [*map(sheet.filled, (*range(layout.header.stop), *body.other_rows)), *self._notes_elsewhere()]
             amounts = AmountReader(UnitFinder(sheet, layout, body, dataset, finders, self.options.unit), notes)
             TableReader(body, DateReader(sheet, layout, dataset, year, findings), labels, amounts).read()
-            findings.notices += amounts.notices.values()
-        findings.notices += [*cut_off(sheet), *review(sheet, dataset, findings, year, self.wanted.reason(year))]
-        findings.notices += passed_over(sheet, panels)
+            findings.notices += amounts.notices()
+        ppm = self.table.recipe.totals_within_ppm if self.table.recipe else 0
+        reviewed = review(sheet, dataset, findings, year, self.wanted.reason(year), ppm)
+        findings.notices += [*cut_off(sheet), *reviewed, *passed_over(sheet, panels)]
         if not findings.mentioned and not findings.faults and (body.lines or body.other_rows or body.unchosen_rows):
             findings.faults.add(sheet.title, "no row below the header holds a value", "Check the file and the options")
         return findings

@@ -51,13 +51,14 @@ def test_another_calendar_year_in_the_title_gets_a_warning(tmp_path):
     ("text", "options", "kind", "words"),
     [
         ("2018年 販売量 / 県,販売量 / 東京,1", FY2018, "calendar_year", "cell A1"),
+        ("県,販売量(千kL) / 東京,1 / 注:離島の単位はkL", FY2018, "other_unit", "cell A3"),
         ("県,暦年,販売量 / 東京,2018,1", {}, "calendar_year", "cell B2"),
         ("県,year,月,気温 / 東京,2018,1,5", TEMPERATURES, "calendar_year", "read as a fiscal year"),
         ("県,販売量 / 東京,1 / 注）4～9月の実績", FY2018, "part_of_year", "cell A3"),
         ("H29 / 県,物質,移動量 / 東京,トルエン,1", {"dataset": TRANSFERS["dataset"]}, "lag", "--year 2018"),
     ],
 )
-def test_a_doubt_about_the_period_is_said(text, options, kind, words, tmp_path):
+def test_a_doubt_about_the_period_or_the_unit_is_said(text, options, kind, words, tmp_path):
     assert words in said(write(tmp_path, lines(text)), kind, **options)
 
 

@@ -62,6 +62,12 @@ def test_the_cells_that_a_recipe_picks_are_checked(tmp_path):
     assert "FY2023, but --year is 2018" in refusal(LIQUOR, **LIQUORS)
 
 
+def test_a_total_that_the_recipe_allows_to_miss_gets_a_warning(tmp_path):
+    options = {"recipe": recipe(tmp_path, SIMPLE + "totals_within_ppm: 10"), **FY2018}
+    assert "within 10 ppm" in said(write(tmp_path, lines("県,量 / 東京,1000001 / 計,1000009")), "totals", **options)
+    assert "cell B3" in refusal(write(tmp_path, lines("県,量 / 東京,1000001 / 計,1000019")), **options)
+
+
 def test_the_weather_agencys_flags_are_heeded(tmp_path):
     path = write(tmp_path, lines(WEATHER.format(5)))
     assert values(path, **TEMPERATURES) == [(2018, "13", "1", 5.6), (2018, "47", "1", 18.1)]

@@ -162,6 +162,16 @@ READ = {
         {"dataset": "voc_controls", **FY2018},
         [(2018, "12", "201", None, None, 30, None, None), (2018, "12", "311", "23", None, 30, None, None)],
     ),
+    "a control for one substance": (
+        "都道府県,発生源品目,物質,値 / 埼玉,331,ジクロロメタン,30",
+        CONTROLS,
+        [(2018, "11", "331", None, "62-01-02", 30, None, None)],
+    ),
+    "controls with years across": (
+        "都道府県,発生源品目,2018 / 埼玉,331,30",
+        {"dataset": "voc_controls"},
+        [(2018, "11", "331", None, None, 30, None, None)],
+    ),
     "a constant with years across": (
         ",2017,2018 / 排出係数(g/t),4500,4600",
         {"dataset": "voc_asphalt_emission_factor"},
@@ -221,6 +231,16 @@ READ = {
         SALES,
     ),
     "a unit for one row beside it": ("県,販売量,備考 / 北海道,2311.3,速報 / 東京,586500,単位:kL", FY2018, SALES),
+    "a unit for the rows with a footnote's mark": (
+        "県,販売量(千kL) / 北海道,2311.3 / 東京都※,586500 / ※単位はkL",
+        FY2018,
+        SALES,
+    ),
+    "a unit for one substance and not its namesake": (
+        "単位:kg(ベンゼンのみt) / 物質,大気 / エチルベンゼン,5 / ベンゼン,3",
+        RELEASES,
+        [(2018, "299", "air", 3000), (2018, "40", "air", 5)],
+    ),
     "a legend by which a dash is none": (
         "県,販売量 / 北海道,- / 東京,5 / 注）「-」は皆無、「…」は不詳を示す。",
         FY2018,
@@ -328,6 +348,8 @@ REFUSED = {
         '--column "H1_軽油販売量"',
     ),
     "another product's header": ("県,軽油販売量 / 東京,1", FY2018, "confirm that with --column B"),
+    "a season": ("県,発生源品目,期間,削減率 / 埼玉,331,夏季,1 / 千葉,331,冬季,3", CONTROLS, "to a part of the year"),
+    "a region for a national dataset": ("地域,酒類,製成数量 / 関東,清酒,1", LIQUORS, 'column A "地域" narrows'),
     "one month in a column": ("県,月,販売量 / 東京,4,1", FY2018, "has 1 month(s) of FY2018"),
     "eleven months summed": (f"県,年月,販売量 / {TWELVE_MONTHS.partition(' / ')[2]}", {"sum": True}, "11 month(s)"),
     "one month in the header": ("県,販売量(2018年4月) / 東京,1", FY2018, "only a part of a year"),

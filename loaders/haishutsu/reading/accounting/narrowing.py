@@ -12,7 +12,7 @@ from haishutsu.reading.cells.numbers import is_dash, looks_like_number
 from haishutsu.reading.cells.periods import one_month, part_of_year
 from haishutsu.reading.cells.sheets import Cell
 from haishutsu.reading.cells.spelling import fold, listed, quote
-from haishutsu.reading.cells.totals import read_total
+from haishutsu.reading.cells.totals import REGIONS, Kind, read_total
 from haishutsu.reading.cells.units import is_summable
 from haishutsu.reading.cells.years import month_number
 from haishutsu.reading.layout.body import Body
@@ -25,7 +25,7 @@ LABELS_SAMPLED = 50
 class Subject(NamedTuple):
     """What a column can narrow rows to. A dataset with a key from one of its `lists` has it already.
 
-    A column is known by its `header`, or by labels that the first list or the pattern `labels` knows.
+    A column is known by its `header`, or by labels that its first lists or the pattern `labels` knows.
     """
 
     name: str
@@ -34,42 +34,49 @@ class Subject(NamedTuple):
     labels: str = "(?!)"
 
 
+PERIOD = Subject(
+    "part of the year",
+    "四半期|半?期|季節|旬|日|quarter|half|season|day|week",
+    labels="[春夏秋冬][季期]?|(?i:summer|winter|spring|autumn)",
+)
+FACILITY = Subject("facility", "事業[所者場]|工場|施設|企業|会社|給油所|処理場|facility|plant|site|company")
 SUBJECTS = (
     Subject(
         "substance",
         ".*(物質|成分|溶剤|substance|chemical|solvent)|cas.*",
         ("voc_substances", "prtr_substances", "prtr_solvents"),
     ),
-    Subject("prefecture", "都道府県|府?県|prefecture|pref", ("prefectures", "municipalities")),
+    Subject("prefecture", "都道府県|府?県|prefecture|pref", ("prefectures", "municipalities"), f"({REGIONS})(地方)?"),
     Subject(
-        "city", "市?区?町?村?等?|都市|自治体|city|town|ward|municipality", ("municipalities",), r"\w{1,8}[市区町村]"
+        "city",
+        "市?区?町?村?等?|都市|自治体|city|town|ward|municipality",
+        ("municipalities",),
+        r"\w{1,8}([市町村]|(?<!地)区)",
     ),
     Subject("industry", ".*業種|産業.*|industry|sector", ("voc_industries", "prtr_industries", "prtr_industry_groups")),
     Subject("medium", "媒体|排出先|medium", ("media", "sewage_media")),
     Subject("source", "(発生|排出)源.*", ("voc_sources", "prtr_sources", "voc_regression_sources")),
-    Subject("part of the year", "四半期|半?期|旬|日|quarter|half|season|day|week"),
     Subject(
         "grade or class",
         "油種|等級|グレード|銘柄|.*規模|性|男女|年齢.*|用途|経営組織|車種|grade|brand|size|sex|gender|age|use|fuel",
     ),
-    Subject("facility", "事業[所者場]|工場|施設|企業|会社|給油所|処理場|facility|plant|site|company"),
+    PERIOD,
+    FACILITY,
 )
 # With several labels these may as well group the rows. With one they say what all rows are.
 VAGUE = re.compile("(区分|種[別類]|品[目種名]|製品|項目|表章項目|期間|type|kind|category|class|product|item|period)")
 PORTAL_CLASS = re.compile(r"(cat\d+|tab)_code")
+CAPITAL = re.compile(".*庁所在地|capital")
 KIND = "kind"
 ENDING = re.compile("(コード|番号|名称?|別|区分|code|name|id|no)+$")
 
 
 class Narrowing:
     def __init__(self, labels: LabelReader, body: Body, code_lists: Mapping[str, CodeList]) -> None:
-        self.sheet, self.layout, self.dataset, self.finders = (
-            labels.sheet,
-            labels.layout,
-            labels.dataset,
-            labels.finders,
-        )
-        self.body, self.code_lists, self.faults = body, code_lists, labels.findings.faults
+        self.sheet, self.layout, self.dataset = labels.sheet, labels.layout, labels.dataset
+        self.finders, self.faults = labels.finders, labels.findings.faults
+        self.body, self.code_lists = body, code_lists
+        self.own_lists = {key.code_list for key in self.dataset.keys}
         self.are_amounts = any(is_summable(measure.unit) for measure in self.dataset.measures)
         self.is_summing = labels.options.sum and self.are_amounts
 
@@ -100,9 +107,10 @@ class Narrowing:
 
     def _says_nothing(self, text: str) -> bool:
         """Whether a label means "all", or is one of the dataset's own."""
-        if is_dash(text) or read_total(text) or EVERY.fullmatch(fold(text)):
+        total = read_total(text)
+        if is_dash(text) or (total and total.kind != Kind.REGION) or EVERY.fullmatch(fold(text)):
             return True
-        if looks_like_number(text):
+        if looks_like_number(text) or len(text) == 1:
             return False
         if headers.REMARK.fullmatch(fold(text)) or any(finder.knows(text) for finder in self.finders.values()):
             return True
@@ -110,33 +118,28 @@ class Narrowing:
 
     def _subject(self, column: SheetColumn, labels: Sequence[str], *, is_alone: bool) -> str | None:
         words = {ENDING.sub("", word) or word for word in column.words}
-        own = {each.code_list for each in self.dataset.keys}
         titles = {fold(finder.code_list.title_ja) for finder in self.finders.values()}
         names = [text for text in labels if not looks_like_number(text)]
-        if any(len(word) > 2 and word in fold(self.dataset.title_ja) for word in words):
+        if any(CAPITAL.fullmatch(word) or (len(word) > 2 and word in fold(self.dataset.title_ja)) for word in words):
             return None
-        lacking = [each for each in SUBJECTS if own.isdisjoint(each.lists) and words.isdisjoint(titles)]
-        for subject in lacking:
-            if any(re.fullmatch(subject.header, word) for word in words) and (
-                names or subject.lists or column.position < min(self.layout.amount_columns, default=0)
-            ):
+        lacking = [each for each in SUBJECTS if self.own_lists.isdisjoint(each.lists) and words.isdisjoint(titles)]
+        # Numbers under such a header are codes only in front of the amounts, and of facilities they are a count.
+        is_stub = column.position < min(self.layout.amount_columns, default=0)
+        for subject in (each for each in lacking if any(re.fullmatch(each.header, word) for word in words)):
+            if names or subject.lists or (is_stub and subject is not FACILITY):
                 return subject.name
-        if any(map(part_of_year, names)) or (MONTHS not in own and names and all(map(month_number, names))):
-            return "part of the year"
-        for subject in lacking if names and "source" not in words else ():
-            finders = [CodeFinder(self.code_lists[name]) for name in subject.lists[:2] if name in self.code_lists]
-            known = [
-                text
-                for text in names
-                if re.fullmatch(subject.labels, text) or any(each.candidates(text) for each in finders)
-            ]
-            if len(known) > len(names) / 2:
-                return subject.name
-        left = (
-            cell.text for each in self.layout.columns if each.position == column.position - 1 for cell in each.header
-        )
-        is_vague = any(map(VAGUE.fullmatch, words)) or any(map(PORTAL_CLASS.fullmatch, left))
+        if any(map(part_of_year, names)) or (MONTHS not in self.own_lists and names and all(map(month_number, names))):
+            return PERIOD.name
+        for subject in (each for each in lacking if names and "source" not in words and self._holds(each, names)):
+            return subject.name
+        left = (each.header for each in self.layout.columns if each.position == column.position - 1)
+        is_vague = any(map(VAGUE.fullmatch, words)) or any(PORTAL_CLASS.fullmatch(cell.text) for cell in next(left, ()))
         return KIND if is_alone and names and is_vague else None
+
+    def _holds(self, subject: Subject, names: Sequence[str]) -> bool:
+        finders = [CodeFinder(self.code_lists[name]) for name in subject.lists[:2] if name in self.code_lists]
+        known = (re.fullmatch(subject.labels, text) or any(each.candidates(text) for each in finders) for text in names)
+        return sum(map(bool, known)) > len(names) / 2
 
     def _periods(self) -> Iterator[Notice]:
         """An amount for a part of the year is refused. A rate may hold for the whole, and a note may mean anything."""

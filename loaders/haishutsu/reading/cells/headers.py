@@ -115,7 +115,7 @@ def likeness(dataset: Dataset, measure: Column, heading: Heading) -> Likeness:
     if not titles.isdisjoint((heading.whole, without_unit, heading.word, heading.word + fold(f"({heading.aside})"))):
         return Likeness.TITLE
     is_related = any(heading.word in title or title in heading.word for title in titles if len(title) > 1)
-    is_generic = heading.word in ANY_VALUE and len(dataset.measures) == 1
+    is_generic = heading.word in ANY_VALUE and measure == dataset.main_measure
     return Likeness(is_generic or (is_related and len(heading.word) > 1))
 
 
@@ -150,7 +150,7 @@ def is_derived(dataset: Dataset, measure: Column, heading: Heading) -> bool:
 
 def _titles(dataset: Dataset, measure: Column) -> frozenset[str]:
     titles = [measure.name, measure.name.removesuffix(f"_{measure.unit}"), measure.title_ja or measure.name]
-    if len(dataset.measures) == 1:
+    if measure == dataset.main_measure:
         titles += [dataset.name, dataset.title_ja, dataset.title_en]
     return frozenset(map(fold, titles))
 

@@ -9,7 +9,8 @@ NAMES = "|".join(MONTH_NAMES)
 PART = re.compile(
     r"[上下]半?期|第?[1-4一二三四]\s*四半期|半年[間分]|(?<!\d)(?!12)\d\d?\s*[かヶカケ箇]月(間|分|累計)"
     r"|(?<![\d~〜-])\d\d?月(分|度)|(?<!\d)(?!3|12)\d\d?月末?(まで|累計)"
-    r"|\b((first|second|1st|2nd) half|half[ -]year|(first|second|third|fourth|\d\w\w) quarter|q[1-4]|[1-4]q|ytd)\b",
+    r"|\b((first|second|1st|2nd) half|half[ -]year|(first|second|third|fourth|\d\w\w) quarter|q[1-4]|[1-4]q|ytd)\b"
+    r"|\bh[12] (fy ?)?\d{4}|\d{4} h[12]\b",
     re.IGNORECASE,
 )
 NAMED_SPAN = re.compile(rf"\b({NAMES})[a-z]*\.?(?: \d{{4}})?\s*(?:[-~]|to)\s*({NAMES})", re.IGNORECASE)

@@ -25,6 +25,7 @@ FEWEST_TO_SHOW_ROUNDING = 6
 class Kind(Enum):
     GRAND = (
         r"(全国|日本)(合?計|総計|値)?|全?[合総]?計|総[数量額]|全体|全(業種|産業|物質|都道府県)計?|年間?計|年間|年度計|全て|すべて"
+        r"|(全国計|合計|総計)(grand)?total"
         r"|(grand|national|japan|annual)?totals?|japan|alljapan|wholecountry|nation(al|wide)?|sum|annual"
         r"|all(prefectures|industries|substances|sources)?"
     )

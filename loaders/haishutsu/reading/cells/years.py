@@ -26,7 +26,7 @@ YEAR = re.compile(
 )
 AFTER_YEAR = re.compile(r"[\s()\[\]【】'・/]|西暦|暦年|末|分|速報値?|確報値?|実績値?")
 YEAR_AND_MONTH = re.compile(r"(?P<year>.+?年度?|\d{4}(?=[-/]))[-/ ]?(?P<month>0?[1-9]|1[0-2])(?:月|[-/]0?1)?")
-PORTAL_MONTH = re.compile(r"(?P<year>\d{4})00(?P<month>0[1-9]|1[0-2])(?P=month)")
+PORTAL_MONTH = re.compile(r"(?P<year>\d{4})(00)?(?P<month>0[1-9]|1[0-2])(?(2)(?P=month))")  # 2018000404, or 201804
 MONTH_SPAN = re.compile(
     r"(?<![\d表])(?P<first>1[0-2]|0?[1-9])(?:月(?:\d\d?日)?)?\s*(?:[-~〜]|から)\s*(?:\S{1,5}年)?"
     r"(?P<last>1[0-2]|0?[1-9])月(?!別|平均)"

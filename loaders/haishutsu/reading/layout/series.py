@@ -115,7 +115,9 @@ class SeriesSearch:
         rank = max(
             sum(likeness(self.dataset, measure, each) for each in headings), likeness(self.dataset, measure, joined)
         )
-        if is_chosen and len(self.dataset.measures) == 1:
+        rivals = [other for other in self.dataset.measures if other != measure]
+        is_shared = any(likeness(self.dataset, other, heading) for other in rivals for heading in headings[-1:])
+        if is_chosen and measure == self.dataset.main_measure and not is_shared:
             return max(rank, Likeness.TITLE)
         if headings and is_own_label(measure, headings[-1]):
             return rank
@@ -123,14 +125,12 @@ class SeriesSearch:
             return -1
         is_plausible = _may_hold_amounts(column) or (rank > 0 and any(text[0].isdigit() for text in column.below))
         is_foreign = any(heading.whole in _measure_names() for heading in headings[-1:])
-        rivals = [other for other in self.dataset.measures if other != measure]
-        is_shared = any(likeness(self.dataset, other, heading) for other in rivals for heading in headings[-1:])
         return rank if rank >= Likeness.TITLE or (is_plausible and not is_foreign and not is_shared) else -1
 
     def _best(self, measure: Column, ranks: Mapping[SheetColumn, int], *, is_chosen: bool) -> list[SheetColumn]:
         best = max(ranks.values(), default=-1)
         found = [column for column, rank in ranks.items() if rank == best and rank > 0]
-        if len(self.dataset.measures) == 1:
+        if measure == self.dataset.main_measure:
             # A year or a code alone heads the only measure. So may a plain word, if nothing else does.
             rest = [column for column, rank in ranks.items() if rank == 0]
             labelled = [column for column in rest if self.across or self._year(column)]
@@ -148,7 +148,7 @@ class SeriesSearch:
             found = fitting
         if found and best < Likeness.TITLE and not is_chosen and not self._is_wordless(found[0]):
             text = f"Read column {found[0]}{' and its like' * (len(found) > 1)} as {measure.name}."
-            self.notices.append(Notice("read_as", text))
+            self.notices.append(Notice("read_as", text, is_warning=not self._is_plain(measure, found[0])))
         self.score += len(found) * (2 if best > 0 else 1)
         return found
 
@@ -166,7 +166,7 @@ class SeriesSearch:
         """Equal for the columns of one record. Two subtotals may bear one label, and are two records."""
         year = self._year(column)
         cells = [cell for cells in self._cells_across(column).values() for cell in cells]
-        is_repeatable = len(self.dataset.measures) == 1 and self._is_wordless(column)
+        is_repeatable = self.dataset.main_measure and self._is_wordless(column)
         return year and year[0], tuple(cell if is_repeatable or read_total(cell.text) else cell.text for cell in cells)
 
     def _cells_across(self, column: SheetColumn) -> dict[str, list[Cell]]:
@@ -209,10 +209,12 @@ class SeriesSearch:
 
 
 def no_measure(dataset: Dataset, columns: Sequence[SheetColumn], chosen: str | None) -> str:
-    names = " or ".join(column.name for column in dataset.values)
+    names = " or ".join(
+        column.name for column in [each for each in dataset.values if not each.optional] or dataset.values
+    )
     cause = f"no column is headed {quote(chosen)}" if chosen else f"no column holds {names}"
     numeric = ", ".join(str(column) for column in columns[:20] if column.is_numeric)
-    return f"{cause}. Choose among {numeric} with --column" if numeric and len(dataset.measures) == 1 else cause
+    return f"{cause}. Choose among {numeric} with --column" if numeric and dataset.main_measure else cause
 
 
 def _may_hold_amounts(column: SheetColumn) -> bool:

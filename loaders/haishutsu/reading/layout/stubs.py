@@ -61,8 +61,9 @@ class _Search:
         for name, plain in words.items():
             stubs.codes[name] = self._headed(plain - {"source"}, self.finders[name].knows)
         for column in (column for column in self.dataset.columns if column.code_list):
-            if sum(other.code_list == column.code_list for other in self.dataset.columns) == 1:
+            if column.is_key and sum(other.code_list == column.code_list for other in self.dataset.keys) == 1:
                 self._add_classified(column)
+            if sum(other.code_list == column.code_list for other in self.dataset.columns) == 1:
                 self._add_names(column)
                 self._add_numbers(column, words[column.name])
             if not stubs.codes[column.name]:
@@ -94,7 +95,13 @@ class _Search:
 
         def fits(column: SheetColumn) -> bool:
             is_named = any(map(finder.is_header, column.words)) and not any("大分類" in word for word in column.words)
-            return is_named and not self._is_measure(column) and (not found or column.mostly(finder.knows))
+            is_across = any(finder.knows(cell.text) for cell in column.header[-1:])
+            return (
+                is_named
+                and not is_across
+                and not self._is_measure(column)
+                and (not found or column.mostly(finder.knows))
+            )
 
         found += self._take(fits, points=2)
 

@@ -41,7 +41,7 @@ def draft(sheet: Sheet, layout: Layout, dataset: Dataset) -> str:
     lines += [f"values:  # the columns of numbers are {listed(map(str, numbers), 8) or 'not found'}"] * bool(
         dataset.measures
     )
-    for number, measure in enumerate(dataset.measures):
+    for number, measure in enumerate([each for each in dataset.measures if not each.optional] or dataset.measures):
         lines.append(f"  {measure.name}: {_label(numbers[number], columns) if numbers[number:] else quote('LABEL')}")
     return "\n".join(lines)
 

@@ -18,6 +18,11 @@ from haishutsu.reading.recipes.nodes import Node, faulty, parse
 
 MOST_RECIPE_BYTES = 100_000
 MOST_HEADER_ROWS = 20
+MOST_PPM = 10_000
+ENTRIES = (
+    "title", "datasets", "signature", "sheet", "header", "rows", "keys", "values", "ignore", "flags", "unit", "year",
+    "reference_year", "classification", "skip_unknown", "totals_within_ppm",
+)  # fmt: skip
 # A row, by a label in it or by its number.
 RowMark = Labels | int
 
@@ -60,6 +65,7 @@ class Recipe:
     reference_year: Place | None
     classification: str
     skip_unknown: bool
+    totals_within_ppm: int
 
     def misfit(self, dataset: Dataset) -> str | None:
         """Why it cannot be a recipe for that dataset."""
@@ -103,25 +109,20 @@ def _read(path: Path, name: str) -> Recipe:
         raise faulty(name, "it is no text file")
     if not (root := parse(name, text)):
         raise faulty(name, "it is empty")
-    title, datasets, signature, sheet, header, rows, keys, values, ignore, flags, unit, year, reference, *rest = (
-        root.fields(
-            *("title", "datasets", "signature", "sheet", "header", "rows", "keys", "values", "ignore", "flags"),
-            *("unit", "year", "reference_year", "classification", "skip_unknown"),
-        )
-    )
-    at, to, above = header.fields("at", "to", "above", short="at")
-    first, last, only, skip = rows.fields("from", "to", "only", "skip")
-    flag_column, good_flags = flags.fields("column", "good")
+    given = dict(zip(ENTRIES, root.fields(*ENTRIES), strict=True))
+    at, to, above = given["header"].fields("at", "to", "above", short="at")
+    first, last, only, skip = given["rows"].fields("from", "to", "only", "skip")
+    flag_column, good_flags = given["flags"].fields("column", "good")
     if (to or above) and not at:
-        raise header.fault("needs `at`, a label in its first row")
-    if flags and not (flag_column and good_flags):
-        raise flags.fault("needs both `column` and `good`")
+        raise given["header"].fault("needs `at`, a label in its first row")
+    if given["flags"] and not (flag_column and good_flags):
+        raise given["flags"].fault("needs both `column` and `good`")
     return Recipe(
         name=name,
-        title=title.text(),
-        datasets=datasets.labels().texts,
-        signature=signature.labels().texts,
-        sheet=sheet.labels(),
+        title=given["title"].text(),
+        datasets=given["datasets"].labels().texts,
+        signature=given["signature"].labels().texts,
+        sheet=given["sheet"].labels(),
         header_at=_row(at),
         header_to=_row(to),
         header_above=above.number(MOST_HEADER_ROWS),
@@ -129,16 +130,17 @@ def _read(path: Path, name: str) -> Recipe:
         last_row=_row(last),
         only=_labels_by_name(only),
         skip=_labels_by_name(skip),
-        keys={name: _key(node) for name, node in keys.entries().items()},
-        values=_labels_by_name(values),
-        ignore=ignore.labels(),
+        keys={name: _key(node) for name, node in given["keys"].entries().items()},
+        values=_labels_by_name(given["values"]),
+        ignore=given["ignore"].labels(),
         flag_column=flag_column.labels(),
         good_flags=good_flags.labels(),
-        unit=unit.text(),
-        year=_year(year),
-        reference_year=_year(reference),
-        classification=rest[0].text(),
-        skip_unknown=rest[1].choice(("true", "false")) == "true",
+        unit=given["unit"].text(),
+        year=_year(given["year"]),
+        reference_year=_year(given["reference_year"]),
+        classification=given["classification"].text(),
+        skip_unknown=given["skip_unknown"].choice(("true", "false")) == "true",
+        totals_within_ppm=given["totals_within_ppm"].number(MOST_PPM),
     )
 
 

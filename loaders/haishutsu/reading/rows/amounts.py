@@ -13,7 +13,8 @@ from haishutsu.reading.cells.spelling import quote, tidy
 from haishutsu.reading.cells.units import ANY_UNIT, conversion, is_summable, parse_unit
 from haishutsu.reading.layout.body import Line
 from haishutsu.reading.layout.columns import SheetColumn
-from haishutsu.reading.rows.stated_units import Stated, UnitFinder, WrongUnit
+from haishutsu.reading.rows.row_units import Stated
+from haishutsu.reading.rows.stated_units import UnitFinder, WrongUnit
 
 
 class AmountReader:
@@ -21,7 +22,8 @@ class AmountReader:
 
     def __init__(self, units: UnitFinder, notes: Sequence[Sequence[Cell]]) -> None:
         self.units, sheet, layout = units, units.sheet, units.layout
-        self.notices: dict[str, Notice] = {}
+        self._notices: dict[str, Notice] = {}
+        self._used: set[str] = set()
         self._legends = unknown_marks(notes)
         self._factors: dict[object, Decimal] = {}
         self._first_units: dict[str, str] = {}
@@ -42,13 +44,20 @@ class AmountReader:
         if isinstance(text, ScaledNumber):
             where = line.cell(column.position).address
             said = f"Read numbers as their format shows them, divided: cell {where} is {text}."
-            self.notices.setdefault("scaled", Notice("read_as", said))
+            self._notices.setdefault("scaled", Notice("read_as", said))
         case = (column.position, number.unit, self.units.case(line, column))
         if case not in self._factors:
             self._factors[case] = self._factor(self.units.stated(line, column, measure, number.unit), measure)
         return number.value * self._factors[case], number.half_step * self._factors[case]
 
+    def notices(self) -> list[Notice]:
+        unheeded = (
+            each for measure in self.units.dataset.measures for each in self.units.unheeded(measure, self._used)
+        )
+        return [*self._notices.values(), *unheeded]
+
     def _factor(self, stated: Stated | None, measure: Column) -> Decimal:
+        self._used.add(stated.unit if stated else str(measure.unit))
         if stated is None:
             return Decimal(1)
         wanted = str(measure.unit)
@@ -60,5 +69,5 @@ class AmountReader:
             raise WrongUnit.of(stated, measure)
         if factor != 1:
             text = f"Converted from {tidy(stated.unit)} to {wanted}{stated.scope and f' for {stated.scope}'}."
-            self.notices[text] = Notice("converted", text)
+            self._notices[text] = Notice("converted", text)
         return factor

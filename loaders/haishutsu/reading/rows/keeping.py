@@ -91,7 +91,7 @@ class Keeper:
         ways = ["Keep one", *["add them up with --sum"] * self.is_summable]
         for column in (each for each in self.layout.spare_columns if "basis" not in each.words):
             texts = [line.texts[column.position] for line in (self.findings.mentioned[identity], record.line)]
-            if all(texts) and texts[0] != texts[1] and not column.is_numeric and len(self.dataset.measures) == 1:
+            if all(texts) and texts[0] != texts[1] and not column.is_numeric and self.dataset.main_measure:
                 ways.append(f"choose between {quote(texts[0])} and {quote(texts[1])} with --column")
                 break
         return ", or ".join(ways)

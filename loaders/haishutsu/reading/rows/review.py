@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from haishutsu.catalog.datasets import UNSPLIT, Dataset
 from haishutsu.notices import Notice, warning
@@ -17,10 +18,13 @@ STRAY_SHARE = 0.1
 MOST_UNKNOWN = 50
 
 
-def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None, why: str) -> list[Notice]:
-    """Adds to the faults, and returns what else the user should know. `why` says why only that `year` is wanted."""
+def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None, why: str, ppm: int) -> list[Notice]:
+    """Adds to the faults, and returns what else the user should know.
+
+    `why` says why only that `year` is wanted. A total that is off by up to `ppm` parts in a million gets a warning.
+    """
     if not findings.faults.is_plenty:
-        _check_totals(sheet, dataset, findings)
+        _check_totals(sheet, dataset, findings, ppm)
     _check_other_years(sheet, findings, year, why)
     _check_months(sheet, dataset, findings)
     figures = [figure for each in findings.figures.values() for figure in each]
@@ -51,14 +55,24 @@ def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None,
     return notices
 
 
-def _check_totals(sheet: Sheet, dataset: Dataset, findings: Findings) -> None:
+def _check_totals(sheet: Sheet, dataset: Dataset, findings: Findings, ppm: int) -> None:
     for measure in dataset.measures:
         figures = [figure for figure in findings.figures.get(measure.name, []) if _can_be_checked(figure, findings)]
-        for total, reason in wrong_totals(figures, is_summable=is_summable(measure.unit)):
+        wrong = partial(wrong_totals, is_summable=is_summable(measure.unit))
+        far = {total.cell for total, _ in wrong([_loosened(each, ppm) for each in figures])} if ppm else None
+        for total, reason in wrong(figures):
+            if far is not None and total.cell not in far:
+                text = f"{_wrong_total(dataset, total, reason)[0]}. It is within {ppm} ppm, which the recipe allows"
+                findings.notices.append(warning("totals", f"{sheet.place(total.cell)}: {text}."))
+                continue
             findings.faults.add(sheet.place(total.cell), *_wrong_total(dataset, total, reason))
             findings.unread_key_count += Kind.UNLABELLED in total.kinds
             if findings.faults.is_plenty:
                 return
+
+
+def _loosened(figure: Figure, ppm: int) -> Figure:
+    return figure._replace(half_step=figure.half_step + abs(figure.value) * ppm / 10**6) if figure.kinds else figure
 
 
 def _can_be_checked(figure: Figure, findings: Findings) -> bool:

@@ -1,46 +1,25 @@
 """Finds the unit that a file states for each of its amounts."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 from haishutsu.catalog.datasets import Column, Dataset
+from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells import headers
-from haishutsu.reading.cells.codes import CodeFinder
 from haishutsu.reading.cells.faults import Unreadable
 from haishutsu.reading.cells.headers import BRACKETS, is_own_label, read_heading, unit_note
 from haishutsu.reading.cells.numbers import is_dash
 from haishutsu.reading.cells.sheets import Cell, Sheet
-from haishutsu.reading.cells.spelling import LONGEST_LABEL, fold, quote, tidy
-from haishutsu.reading.cells.units import conversion, parse_unit
+from haishutsu.reading.cells.spelling import fold, quote, tidy
+from haishutsu.reading.cells.units import ANY_UNIT, conversion, parse_unit
 from haishutsu.reading.layout.body import Body, Line
 from haishutsu.reading.layout.columns import SheetColumn
 from haishutsu.reading.layout.search import Layout
 from haishutsu.reading.layout.stubs import Finders
+from haishutsu.reading.rows.row_units import RowUnits, Stated
 
 LISTED_UNITS = re.compile(r"[、;]|,(?!\d)| and ")
-# ダイオキシン類はmg-TEQ, or "dioxins in mg-TEQ"
-FOR_SOME_ROWS = re.compile(
-    r"(?:^|(?<=[(\[;、,。※*):]))(?=(?P<words>\s?(?:ただし|但し|なお|except|but|for)?\s?"
-    r"(?P<subject>[^()\[\];、,。※*:]{1,60}?)"
-    r"(?:(?:のみ|だけ|について|の単位|の値|の数値)*は、?|のみ|:|\s+(?:is |are )?in\s)\s*(?:単位[がは:]?)?"
-    r"(?P<unit>[^()\[\];、,。]{1,30}?)(?:単位|である|です|とする|で表示|で示す)*)(?:[)\];、,。]|$))",
-    re.IGNORECASE,
-)
-AND = re.compile(r"及び|および|と|・| and ")
-
-
-class Stated(NamedTuple):
-    """A unit and the cell that states it. One that is not `firm` may be a mere word, and counts only if it fits.
-
-    `scope` names the rows that it holds for, unless it holds for all.
-    """
-
-    cell: Cell
-    unit: str
-    is_firm: bool = True
-    scope: str = ""
 
 
 class WrongUnit(Unreadable):
@@ -62,7 +41,7 @@ class UnitFinder:
         self, sheet: Sheet, layout: Layout, body: Body, dataset: Dataset, finders: Finders, given: str | None
     ) -> None:
         self.sheet, self.layout, self.body, self.dataset = sheet, layout, body, dataset
-        self.finders, self.given = finders, given
+        self.given = given
         units = layout.stubs.units
         self._unit_columns = {
             position: next((unit for unit in units if unit > position), units[-1] if units else None)
@@ -71,28 +50,21 @@ class UnitFinder:
         self._mixed = {
             unit for unit in units if len({parse_unit(_unit_in(line.texts[unit])) for line in body.lines}) > 1
         }
-        self._remarks = [
-            each.position for each in layout.spare_columns if any(map(headers.REMARKS.fullmatch, each.words))
-        ]
-        self._across = {
-            column.position: {cell.text for cells in series.across.values() for cell in cells}
-            for series in layout.series
-            for column in series.measures.values()
-        }
+        self._rows = RowUnits(sheet, layout, body, finders)
 
     def case(self, line: Line, column: SheetColumn) -> object:
         """Equal for the cells of a column that have the same unit."""
-        beside, own = self._unit_columns[column.position], self._of_row(line, column)
+        beside, own = self._unit_columns[column.position], self._rows.of(line, column)
         return beside is not None and line.texts[beside], own
 
     def stated(self, line: Line, column: SheetColumn, measure: Column, in_cell: str) -> Stated | None:
         cell, beside = line.cell(column.position), self._unit_columns[column.position]
         if in_cell:
             return Stated(cell, in_cell)
-        in_row = self._of_row(line, column)
+        in_row = self._rows.of(line, column)
         if beside is not None and tidy(text := line.texts[beside]) and not is_dash(text):
             in_row = Stated(line.cell(beside), _unit_in(text))
-        if in_row and len(self.dataset.measures) > 1 and not conversion(in_row.unit, measure.unit):
+        if in_row and measure != self.dataset.main_measure and not conversion(in_row.unit, measure.unit):
             is_used = any(conversion(in_row.unit, other.unit) for other in self.dataset.measures)
             in_row = in_row if in_row.scope and not is_used else None
         if in_row and (in_row.scope or beside in self._mixed):
@@ -103,16 +75,14 @@ class UnitFinder:
             in_row or self._in_header(column, measure) or self._in_notes(measure) or self._in_brackets(column, measure)
         )
 
-    def _of_row(self, line: Line, column: SheetColumn) -> Stated | None:
-        for cell in line.filled(self._remarks):
-            unit = unit_note(cell.text) or cell.text.strip(" ()（）")
-            if unit_note(cell.text) or (parse_unit(unit).is_known and not headers.REMARK.fullmatch(fold(unit))):
-                return Stated(cell, unit, scope=f"row {line.row + 1}")
-        for stated, labels in self._exceptions.values():
-            own = (line.texts[position] for _, position in self.layout.code_columns)
-            if not labels.isdisjoint((*own, *self._across[column.position])):
-                return stated
-        return None
+    def unheeded(self, measure: Column, used: Collection[str]) -> Iterator[Notice]:
+        """A note's unit that no figure was read in may be meant for rows that we cannot tell."""
+        for stated in self._notes if not self.given else ():
+            unit = parse_unit(stated.unit)
+            is_rival = unit.dimension == "teq" or (stated.is_firm and conversion(stated.unit, measure.unit))
+            if is_rival and used and unit not in map(parse_unit, used) and measure.unit != ANY_UNIT:
+                text = f"{self.sheet.place(stated.cell)} names the unit {stated.unit}, but no figure was read in it."
+                yield warning("other_unit", text)
 
     def _header(self, column: SheetColumn, measure: Column) -> list[Cell]:
         """From the bottom up, without the declared labels and the codes across: 1t未満 states no unit."""
@@ -121,7 +91,7 @@ class UnitFinder:
         return [cell for cell in cells if not is_own_label(measure, read_heading(cell.text))]
 
     def _in_header(self, column: SheetColumn, measure: Column) -> Stated | None:
-        cells = map(self._for_all_rows, self._header(column, measure))
+        cells = map(self._rows.without, self._header(column, measure))
         stated = [Stated(cell, unit) for cell in cells if (unit := read_heading(cell.text).unit)]
         # What a group's label states may be a list, or be meant for another of its columns.
         own = [each for each in stated if each.cell.column == column.position and not LISTED_UNITS.search(each.unit)]
@@ -141,7 +111,7 @@ class UnitFinder:
     def _in_brackets(self, column: SheetColumn, measure: Column) -> Stated | None:
         """Where nothing else states a unit, unknown words in the header's brackets may be one."""
         about = fold(f"{self.dataset.title_ja} {self.dataset.title_en} {measure.title_ja}")
-        for cell in map(self._for_all_rows, self._header(column, measure)[:1]):
+        for cell in map(self._rows.without, self._header(column, measure)[:1]):
             if (aside := read_heading(cell.text).aside) and fold(aside) not in about:
                 return Stated(cell, aside)
         return None
@@ -157,47 +127,14 @@ class UnitFinder:
         rows += [(self.sheet.filled(row), False) for row in self.body.other_rows]
         # A note may also stand to the right of the table's first rows.
         headed = {column.position for column in self.layout.columns if column.header}
-        for line in self.body.lines[:3]:
+        for line, own in zip(self.body.lines, ({self.layout.stubs.origin}, headed, headed), strict=False):
             cells = self.sheet.filled(line.row)
-            rows.append(([cell for cell in cells if cell.column not in headed and unit_note(cell.text)], False))
+            rows.append(([cell for cell in cells if cell.column not in own and unit_note(cell.text)], False))
         return [
             stated
             for cells, is_title in rows
-            for stated in _units_in([*map(self._for_all_rows, cells)], is_title=is_title)
+            for stated in _units_in([*map(self._rows.without, cells)], is_title=is_title)
         ]
-
-    @cached_property
-    def _exceptions(self) -> dict[str, tuple[Stated, set[str]]]:
-        """The units that a header or a note gives for some labels only, and those labels, by the note's words."""
-        labels = {
-            (name, line.texts[position]) for line in self.body.lines for name, position in self.layout.code_columns
-        }
-        labels |= {
-            (name, cell.text) for each in self.layout.series for name, cells in each.across.items() for cell in cells
-        }
-        found = {}
-        for cell in (
-            cell for row in (*range(self.layout.header.stop), *self.body.other_rows) for cell in self.sheet.filled(row)
-        ):
-            for match in FOR_SOME_ROWS.finditer(tidy(cell.text)[:LONGEST_LABEL]):
-                subject, unit = match["subject"].strip(), match["unit"].strip(" .")
-                if parse_unit(unit).is_known:
-                    subjects = [each for each in (subject, *AND.split(subject)) if fold(each)]
-                    texts = {text for name, text in labels if _is_among(self.finders[name], text, subjects)}
-                    if texts or any(finder.knows(subject) for finder in self.finders.values()):
-                        found[match["words"]] = (Stated(cell, unit, scope=subject), texts)
-        return found
-
-    def _for_all_rows(self, cell: Cell) -> Cell:
-        text = tidy(cell.text)
-        for words in self._exceptions:
-            text = text.replace(words, "")
-        return cell if text == tidy(cell.text) else cell._replace(text=text)
-
-
-def _is_among(finder: CodeFinder, label: str, subjects: Sequence[str]) -> bool:
-    codes = finder.candidates(label)
-    return any(codes & finder.candidates(each) or (len(each) > 2 and fold(each) in fold(label)) for each in subjects)
 
 
 def _units_in(cells: Sequence[Cell], *, is_title: bool) -> Iterator[Stated]:
