@@ -95,6 +95,14 @@ def test_ssdse_brings_its_municipalities_and_the_year_of_each_column(connection,
     assert {code: each.name_ja for code, each in codes.items()} == {"13206": "府中市", "34208": "府中市"}
 
 
+def test_a_code_that_a_file_brings_is_checked(connection, tmp_path):
+    path = write(tmp_path, lines(SSDSE.replace("R34208", "R99208")))
+    outcome, said = load(connection, "municipal_indicators", path, "--year 2017")
+    assert outcome == "refused"
+    assert "99208" in said
+    assert not code_lists_in_force(connection)["municipalities"].codes
+
+
 def test_the_command_takes_the_options_and_the_log_names_the_recipe(installation):
     options = ("--scenario", "field", "--year", 2023, "--patch", "--no-trial", "--sum", "--skip-unknown")
     options += ("--recipe", "economic-census", "--classification", "jsic", "--reference-year", 2021)

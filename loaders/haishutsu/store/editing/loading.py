@@ -14,17 +14,19 @@ from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells.faults import SCREENFUL, Faults
 from haishutsu.reading.cells.spelling import listed
 from haishutsu.reading.cells.units import conversion
+from haishutsu.reading.code_files import NewCode
 from haishutsu.reading.files import Options, Reading, read_file
 from haishutsu.reading.inventory_workbook import read_workbook
 from haishutsu.reading.rows.shares import whole_of
 from haishutsu.store.editing.jumps import InForce, find_jumps
+from haishutsu.store.editing.new_codes import check_codes
 from haishutsu.store.editing.reach import rows_off_line, unreached_years
 from haishutsu.store.editing.soundness import bad_value, check_heirs
 from haishutsu.store.inputs.replay import repeats, replayed
 from haishutsu.store.inputs.revisions import Revision, State
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import Load, Workbook
-from haishutsu.store.log.codes import AddedCode, code_lists_in_force, store_codes
+from haishutsu.store.log.codes import AddedCode, code_lists_in_force, find_code_list, store_codes
 from haishutsu.store.log.entries import Scenario, append, find_own_scenario
 from haishutsu.store.log.loaded_rows import to_log
 
@@ -97,6 +99,7 @@ def load_readings(
         parts = [_part(connection, scenario, *each, options, mode) for each in (filled or readings).items()]
         for reading in readings.values():
             faults.extend(reading.faults)
+        codes = _new_codes(connection, filled.values(), faults)
         faults.refuse_if_any()
         notices = [notice for reading in readings.values() for notice in reading.notices]
         if len(readings) > 1:
@@ -104,7 +107,7 @@ def load_readings(
             parts = [part for part in parts if set(part.before) != set(part.after)]
             notices += _idle_sheets(readings, parts)
         if not dry_run and (stored := [part for part in parts if part.load.fiscal_years]):
-            _store(connection, scenario_name, stored, _new_codes(connection, filled))
+            _store(connection, scenario_name, stored, codes)
     before = State(scenario, {part.dataset.name: part.before for part in parts})
     after = State(scenario, {part.dataset.name: part.after for part in parts})
     return Receipt(
@@ -132,15 +135,16 @@ def _store(connection: Connection, scenario_name: str, parts: Sequence[Part], co
         check_heirs(connection, scenario_name, part.dataset)
 
 
-def _new_codes(connection: Connection, readings: Mapping[Dataset, Reading]) -> list[AddedCode]:
-    known = code_lists_in_force(connection)
-    return [
-        AddedCode(name, code.code, code.name_ja, code.name_en)
-        for reading in readings.values()
-        for name, codes in reading.new_codes.items()
-        for code in codes
-        if code.code not in known[name].codes
-    ]
+def _new_codes(connection: Connection, readings: Iterable[Reading], faults: Faults) -> list[AddedCode]:
+    """Checked as those of `codes add` are."""
+    added = []
+    for reading in readings:
+        for name, brought in reading.new_codes.items():
+            known = find_code_list(connection, name)
+            codes = [(each.code, each.name_ja, each.name_en) for each in brought if each.code not in known.codes]
+            check_codes(known, [NewCode(*each, place=reading.title) for each in codes], faults)
+            added += [AddedCode(name, *each) for each in codes]
+    return added
 
 
 def _part(

@@ -30,23 +30,27 @@ Change = Literal["added", "renamed", "unchanged"]
 
 def add_codes(connection: Connection, list_name: str, codes: Sequence[NewCode], faults: Faults) -> list[Change]:
     """Adds all or none, and says what became of each. Adding a code of one's own again changes its names."""
-    if list_name in CLOSED_LISTS:
-        raise Refusal(f"The list {list_name} is complete and cannot be extended.")
     with changing(connection):
         code_list = find_code_list(connection, list_name)
-        newcomers = _Newcomers(code_list)
-        for code in codes:
-            try:
-                newcomers.admit(code)
-            except Unreadable as fault:
-                if not code.place:
-                    raise Refusal(f"{fault}.") from None
-                faults.add(code.place, fault.cause, fault.remedy)
+        check_codes(code_list, codes, faults)
         faults.refuse_if_any()
         changes = [_change(code_list, code) for code in codes]
         changed = (code for code, change in zip(codes, changes, strict=True) if change != "unchanged")
         store_codes(connection, [AddedCode(list_name, code.code, code.name_ja, code.name_en) for code in changed])
         return changes
+
+
+def check_codes(code_list: CodeList, codes: Sequence[NewCode], faults: Faults) -> None:
+    if code_list.name in CLOSED_LISTS:
+        raise Refusal(f"The list {code_list.name} is complete and cannot be extended.")
+    newcomers = _Newcomers(code_list)
+    for code in codes:
+        try:
+            newcomers.admit(code)
+        except Unreadable as fault:
+            if not code.place:
+                raise Refusal(f"{fault}.") from None
+            faults.add(code.place, fault.cause, fault.remedy)
 
 
 def _change(code_list: CodeList, new: NewCode) -> Change:
