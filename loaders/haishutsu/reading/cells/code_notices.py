@@ -6,6 +6,7 @@ from haishutsu.catalog.code_lists import Classification, OtherName, Relation
 from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells.code_index import OURS, CodeIndex
 from haishutsu.reading.cells.faults import SCREENFUL
+from haishutsu.reading.cells.spelling import listed
 
 RENUMBERING = "PRTR substances were renumbered in FY2010 and FY2023, and we keep the old numbers (toluene is 227)"
 
@@ -92,5 +93,4 @@ class CodeNotes:
 
 
 def _listed(items: Iterable[str]) -> str:
-    every = list(items)
-    return "; ".join(every[:SCREENFUL]) + (f"; and {len(every) - SCREENFUL} more" if every[SCREENFUL:] else "")
+    return listed(items, SCREENFUL, "; ")

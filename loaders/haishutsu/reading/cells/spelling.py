@@ -44,9 +44,9 @@ def unspaced(text: str) -> str:
     return re.sub(r"(?<=[\u3040-\u9fff])\s+(?=[\u3040-\u9fff])", "", text.strip())
 
 
-def listed(items: Iterable[str], most: int) -> str:
+def listed(items: Iterable[str], most: int, separator: str = ", ") -> str:
     every = list(items)
-    return ", ".join(every[:most]) + (f" and {len(every) - most:,} more" if every[most:] else "")
+    return separator.join(every[:most]) + (f" and {len(every) - most:,} more" if every[most:] else "")
 
 
 @lru_cache(maxsize=8192)
