@@ -1,10 +1,12 @@
 """Tells, without running anything, in which states a relation has the same rows.
 
 An input's version is the fingerprint of its log, and a model's is made of its parents'. Rows are computed once for
-each version, and not at all where the database has that version already.
+each version, and not at all where the database has that version already. Having no rows is one version, whatever
+led to it.
 """
 
 from collections.abc import Callable, Hashable, Mapping
+from functools import cache
 from typing import NamedTuple
 
 from haishutsu.catalog.datasets import all_datasets
@@ -17,6 +19,7 @@ from haishutsu.store.inputs.ledger import LAYOUT
 from haishutsu.store.inputs.revisions import State
 from haishutsu.store.inputs.years_table import years_fingerprint
 from haishutsu.store.log.entries import CORRECTED, PUBLISHED
+from haishutsu.trials.emptiness import gives_no_rows
 
 YEARS, SCENARIOS = Relation(INPUTS, "years"), Relation(INPUTS, "scenarios")
 Fingerprints = Mapping[Relation, Mapping[str, str]]
@@ -33,15 +36,26 @@ class Versions:
     """The versions of all relations in one scenario or state."""
 
     def __init__(self, graph: Graph, of_source: Callable[[Relation], Hashable]) -> None:
+        """`of_source` gives None for an input without rows."""
         self._graph, self._of_source = graph, of_source
         self._known: dict[Relation, str] = {}
 
     def __getitem__(self, relation: Relation) -> str:
         if relation not in self._known:
-            model = self._graph.models.get(relation)
-            makings = [self[parent] for parent in model.parents] if model else self._of_source(relation)
-            self._known[relation] = digest(relation, makings)
+            self._known[relation] = digest(relation, self._makings(relation))
         return self._known[relation]
+
+    def _makings(self, relation: Relation) -> Hashable:
+        model = self._graph.models.get(relation)
+        if model is None:
+            return self._of_source(relation)
+        empty = frozenset(parent for parent in model.parents if self[parent] == _without_rows(parent))
+        return None if empty and gives_no_rows(model.sql, empty) else tuple(self[parent] for parent in model.parents)
+
+
+@cache
+def _without_rows(relation: Relation) -> str:
+    return digest(relation, None)
 
 
 class Stock:
@@ -50,6 +64,13 @@ class Stock:
     def __init__(self, connection: Connection, graph: Graph) -> None:
         self._graph = graph
         self._loaded = _read_fingerprints(connection, "loaded")
+        filled = set(connection.execute("select distinct dataset, scenario from inputs.provenance"))
+        self._empty = {
+            (relation, parts[LAYOUT], mark)
+            for relation, parts in self._loaded.items()
+            for name, mark in parts.items()
+            if name != LAYOUT and relation.name in all_datasets() and (relation.name, name) not in filled
+        }
         built = {} if read_state(connection).needs_full_build else _read_fingerprints(connection, "built_inputs")
         self._in_inputs, self.built = self._by_scenario(self._loaded), self._by_scenario(built)
 
@@ -59,13 +80,14 @@ class Stock:
         def of_source(relation: Relation) -> Hashable:
             if relation == SCENARIOS:
                 return state.scenario.is_shipped
-            part: Hashable = None
+            part = None
             if relation == YEARS:
                 part = years_fingerprint(state.scenario)
             elif relation.schema == INPUTS and (dataset := all_datasets().get(relation.name)):
-                is_altered = dataset.name in state.rows
-                part = id(state.rows[dataset.name]) if is_altered else fingerprint(dataset, state.scenario)
-            return self._loaded.get(relation, {}).get(LAYOUT), part
+                if (rows := state.rows.get(dataset.name)) is not None:
+                    return id(rows) if rows else None
+                part = fingerprint(dataset, state.scenario)
+            return self._makings(relation, self._loaded, part)
 
         return Versions(self._graph, of_source)
 
@@ -74,11 +96,16 @@ class Stock:
         name = next((name for name, versions in holders.items() if versions[relation] == version), None)
         return None if name is None else Place(str(relation), name)
 
+    def _makings(self, relation: Relation, fingerprints: Fingerprints, part: str | None) -> Hashable:
+        makings = relation, fingerprints.get(relation, {}).get(LAYOUT), part
+        return None if makings in self._empty else makings
+
     def _by_scenario(self, fingerprints: Fingerprints) -> dict[str, Versions]:
         def versions_of(name: str) -> Versions:
             def of_source(relation: Relation) -> Hashable:
-                parts = fingerprints.get(relation, {})
-                return name in (PUBLISHED, CORRECTED) if relation == SCENARIOS else (parts.get(LAYOUT), parts.get(name))
+                if relation == SCENARIOS:
+                    return name in (PUBLISHED, CORRECTED)
+                return self._makings(relation, fingerprints, fingerprints.get(relation, {}).get(name))
 
             return Versions(self._graph, of_source)
 
