@@ -62,7 +62,10 @@ class Scope:
 
 
 def fact_relations(figures: Figures, inventory: Inventory) -> list[Relation]:
-    return [each for fact in inventory.facts if figures.has(each := Relation(WORKINGS, fact.relation))]
+    """The facts that give the nation's figures and the prefectures' totals. A finer one only divides those."""
+    by_prefecture = inventory.fact(inventory.headline, PREFECTURE)
+    facts = [fact for fact in inventory.facts if PREFECTURE not in fact.keys or fact == by_prefecture]
+    return [each for fact in facts if figures.has(each := Relation(WORKINGS, fact.relation))]
 
 
 def read_sums(
