@@ -84,6 +84,6 @@ def _spelled(age: DataAge) -> str:
     parts = age.wholly_t, age.partly_t, age.not_at_all_t
     wholly, partly, older = (f"{100 * part / (sum(parts) or 1):.1f} %" for part in parts)
     return (
-        f"{INVENTORIES[age.inventory].title_en}, FY{age.fiscal_year}: {wholly} of the tonnes rest wholly on that "
-        f"year's activity, {partly} partly, and {older} not at all."
+        f"{INVENTORIES[age.inventory].title_en}, FY{age.fiscal_year}: {wholly} of the tonnes rest wholly on the "
+        f"activity of FY{age.activity_year}, {partly} partly, and {older} not at all."
     )

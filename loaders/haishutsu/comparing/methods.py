@@ -17,6 +17,7 @@ class DataAge:
 
     inventory: str
     fiscal_year: int
+    activity_year: int  # the fiscal year, less the inventory's lag
     wholly_t: float
     partly_t: float
     not_at_all_t: float
@@ -47,4 +48,4 @@ def data_age(figures: Figures, state: State, inventory: Inventory, year: int) ->
         from {relation} where fiscal_year = {year} group by 1, 2
     """
     sums = {record[0]: record[1] for record in figures.select(query, [state])[0]}
-    return DataAge(inventory.name, year, *(sums.get(grade) or 0.0 for grade in range(3))) if sums else None
+    return DataAge(inventory.name, year, due, *(sums.get(grade) or 0.0 for grade in range(3))) if sums else None

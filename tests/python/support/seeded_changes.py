@@ -16,12 +16,9 @@ from haishutsu.store.inputs.shipped import shipped_rows
 SEED = int(os.environ.get("FUZZ_SEED", 7))
 HALVES, LAST = ("seeded_1", "seeded_2"), "seeded_3"
 RECORD = "trials.pickle"
-# The datasets that ship empty, each with a year and rows of keys and values. Those of one entry need each other.
+# The other datasets that ship empty, each with a year and rows of keys and values. Those of one entry need each other.
 FIRST_ROWS = [
-    {"gasoline_national_sales": (2017, [((), (50_000.0,))])},
-    {"municipal_indicators": (2017, [])},
     {"prtr_source_reported_releases": (2006, [(("paint", "1700", "227"), (10.0,))])},
-    {"voc_controls": (2016, [(("12", "311", None), (30.0,))])},
     {"voc_converting_plan_emissions": (2017, [(("15-07-01",), (100.0,))])},
     {"voc_leather_plan_emissions": (2017, [((), (500.0, 80.0))])},
     {"voc_net_antifoulant_prtr_releases": (2017, [((), (4_000.0,))])},
@@ -29,18 +26,17 @@ FIRST_ROWS = [
         "voc_paint_solvent_use": (2017, [(("buildings", "15-07-01"), (9_000.0,))]),
         "voc_paint_release_rates": (2017, [(("buildings",), (90.0,))]),
     },
-    {"voc_prefecture_indicators": (2017, [(("08", "10"), (3.0,)), (("11", "10"), (1.0,))])},
-    {"voc_refuelling_recovery": (2017, [(("11",), (50.0, 90.0))])},
     {"voc_regression_air_releases": (2017, [((), (1_000.0,))])},
 ]
 
 
-def make_seeded_scenarios(installation):
+def make_seeded_scenarios(installation, parent):
+    """The first half inherits the rows that `parent` has in datasets that ship empty."""
     random = Random(SEED)
     # As for `round_trip`, a later change refills `inputs` for all of these.
     with connect(installation.url) as connection, patch("haishutsu.store.inputs.synchronising._synchronise"):
-        for name in HALVES:
-            scenarios.create(connection, name, "corrected")
+        scenarios.create(connection, HALVES[0], parent)
+        scenarios.create(connection, HALVES[1], "corrected")
         for dataset in all_datasets().values():
             if rows := list(shipped_rows(dataset, corrected=True).values()):
                 row = random.choice(rows[-len(rows) // 10 :])  # of a late year, where most formulas apply
@@ -51,7 +47,7 @@ def make_seeded_scenarios(installation):
             scenario = random.choice(HALVES)
             for name, (year, records) in together.items():
                 dataset = all_datasets()[name]
-                rows = [_row(dataset, year, *record) for record in records]
+                rows = [Row(year, *record, None, "loaded", "made up") for record in records]
                 Year(connection, scenario, year, installation.home).replace(dataset, rows)
     with package.connect(installation.home, installation.url) as inventory:
         inventory.create_scenario(LAST, HALVES[1])
@@ -72,9 +68,3 @@ def _change(year, dataset, row, random):
         scale_values(year.connection, year.scenario, dataset, 1 - random.uniform(1e-4, 1e-3), codes, measure.name)
     if not dataset.measures:
         year.replace(dataset, year.rows(dataset))
-
-
-def _row(dataset, year, key, values):
-    """Optional columns that are left out are empty."""
-    key, values = (*key, *[None] * len(dataset.keys))[: len(dataset.keys)], (*values, *[None] * len(dataset.values))
-    return Row(year, key, values[: len(dataset.values)], None, "loaded", "made up")

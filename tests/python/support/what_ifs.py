@@ -73,7 +73,7 @@ def make_what_ifs(haishutsu):
     for guide in GUIDES:
         guide.run_steps_before_build(haishutsu)
     load_every_template(haishutsu, "round_trip")
-    make_seeded_scenarios(haishutsu)
+    make_seeded_scenarios(haishutsu, METHODS)
 
     haishutsu.do("build")
 
