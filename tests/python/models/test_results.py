@@ -89,6 +89,14 @@ def test_the_manual_counts_the_cells_rightly(built, document):
     assert f"| `{document}` | {' | '.join(f'{counts.get(kind, 0):,}' for kind in kinds)} |" in ESTIMATES
 
 
+@pytest.mark.parametrize("page", ["README.md", "README.ja.md", "docs/estimates.md"])
+def test_the_independent_cells_are_counted_beside_those_on_implied_inputs(built, page):
+    text = (CHECKOUT / page).read_text(encoding="utf-8")
+    for cells in ("evidence = 'independent'", "has_implied_inputs"):
+        count = built.value(f"select count(*) from inventory.reconciliation where {cells}")
+        assert f"{count:,}" in text
+
+
 @pytest.mark.parametrize("page", ["README.md", "README.ja.md"])
 def test_the_first_query_gives_the_answer_shown(built, page):
     text = (CHECKOUT / page).read_text(encoding="utf-8")

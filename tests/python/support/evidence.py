@@ -77,7 +77,9 @@ def _move(sandbox, dataset, column, rows, step):
     fall = f"{amount} * {step} * (2000 + mod(hashtext(row({row})::text), 1000)) / 3000"
     if group := column.unit in WHOLE and _keys_of_wholes(sandbox, dataset, column):
         over = f"over (partition by {group})"
-        fall += f" - coalesce({amount} * sum({fall}) {over} / nullif(sum({amount}) {over}, 0), 0)"
+        # Exact sums, whatever the order of the rows, so that two columns that were equal stay equal.
+        mean = f"sum(({fall})::numeric) {over} / nullif(sum({amount}::numeric) {over}, 0)"
+        fall += f" - coalesce({amount} * {mean}, 0)"
     sandbox.connection.execute(f"""
         update {dataset.name} set {amount} = {amount} - fall
         from (
