@@ -5,7 +5,6 @@ Each trial is a scenario of one year, in which one dataset has the rows of its l
 
 from collections import defaultdict
 
-from compiled_project import compiled_project, open_sandbox
 from haishutsu.catalog.datasets import all_datasets
 
 QUOTED_PRTR_YEARS = (2004, 2005)
@@ -60,7 +59,7 @@ def stage_inputs(sandbox, trials, sources):
     """)
     for name in sources & set(all_datasets()):
         dataset = all_datasets()[name]
-        columns = ", ".join([*(column.name for column in dataset.columns), "basis"])
+        columns = ", ".join([*(column.name for column in dataset.columns), "basis", "data_year"])
         sandbox.copy(name, "scenario = 'corrected'" if name == INTERPOLATED else shipped)
         sandbox.connection.execute(f"""
             insert into {name} (scenario, fiscal_year, {columns})
@@ -113,18 +112,17 @@ def run_trials(sandbox, trials, models):
     return failed, moved
 
 
-def test_a_dataset_alone_in_a_quoted_year_fails_no_test_and_moves_no_result(cluster, built_template, built):
-    project = compiled_project(cluster, built_template)
+def test_a_dataset_alone_in_a_quoted_year_fails_no_test_and_moves_no_result(sandbox):
+    project = sandbox.project
     models = {name for name in project.of_type("model") if not project.is_reconciliation(name)}
     early = models & set(RESULTS).union(*map(project.upstream, RESULTS))
     failed, moved = {}, set()
-    with open_sandbox(project, built) as sandbox:
-        trials = all_trials(sandbox)
-        assert {("voc_dry_cleaning_machines", 2013, 2017), ("establishments", 2005, 2006)} <= set(trials)
-        for readers, to_run in ((early, early), (models - early, models)):
-            read = set().union(*(project.parents[name] for name in readers))
-            its_failed, its_moved = run_trials(sandbox, [trial for trial in trials if trial[0] in read], to_run)
-            failed |= its_failed
-            moved |= its_moved
+    trials = all_trials(sandbox)
+    assert {("voc_dry_cleaning_machines", 2013, 2017), ("establishments", 2005, 2006)} <= set(trials)
+    for readers, to_run in ((early, early), (models - early, models)):
+        read = set().union(*(project.parents[name] for name in readers))
+        its_failed, its_moved = run_trials(sandbox, [trial for trial in trials if trial[0] in read], to_run)
+        failed |= its_failed
+        moved |= its_moved
     assert set(failed) == FAILS, failed
     assert moved == MOVES

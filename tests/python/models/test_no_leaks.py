@@ -5,9 +5,14 @@ import pytest
 from leaks import leaks, samples
 
 ACROSS_YEARS = {
-    "sewage_below_threshold_inflow",  # takes the PRTR results of the year before
-    "voc_gloss_coating_emissions",  # interpolates between surveys
-    "voc_series_changes",  # compares years
+    # The sewage estimate takes the PRTR results of the year before.
+    "sewage_below_threshold_inflow",
+    "sewage_data_age",
+    # It interpolates between surveys.
+    "voc_gloss_coating_emissions",
+    # They compare years.
+    "prtr_large_changes",
+    "voc_series_changes",
 }
 
 

@@ -4,17 +4,10 @@ import csv
 
 import pytest
 
-from compiled_project import compiled_project, open_sandbox
 from haishutsu.catalog.datasets import all_datasets
 from harness import CHECKOUT
 
 DATASETS = {name: dataset for name, dataset in all_datasets().items() if dataset.inventory != "voc"}
-
-
-@pytest.fixture
-def sandbox(cluster, built_template, built):
-    with open_sandbox(compiled_project(cluster, built_template), built) as opened:
-        yield opened
 
 
 def published(sandbox, relation, where="true"):

@@ -98,6 +98,7 @@ def _summary(types, query):
     sums = "".join(f", coalesce(sum(abs({name}) * by_labels), 0) as sum_of_{name}" for name in amounts)
     return f"""
         select count(*), coalesce(sum(by_labels), 0) as labels {sums}
-        from (\n{query}\n) as result, lateral (select 2 + hashtext(row({labels})::text) / 2 ^ 31 as by_labels) as weights
+        from (\n{query}\n) as result,
+            lateral (select 2 + hashtext(row({labels})::text) / 2 ^ 31 as by_labels) as weights
         where {IS_OWN}
     """
