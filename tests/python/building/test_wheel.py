@@ -25,6 +25,7 @@ def test_a_wheel_builds_from_a_read_only_install_in_an_empty_folder(new_database
 
     found = haishutsu.shell(f"python -c '{WHERE_AND_WHAT}'", cwd=empty).stdout.splitlines()
     assert found == [str(site / "haishutsu/dbt"), project_fingerprint()]
+    assert (site / "haishutsu/dbt/recipes/liquor-production.yml").is_file()
 
     # With equal fingerprints, the checkout's full build stands for the wheel's, and a small change is enough.
     haishutsu.execute("insert into bookkeeping.stale_inputs values ('datasets')")
