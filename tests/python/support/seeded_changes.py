@@ -18,7 +18,7 @@ HALVES, LAST = ("seeded_1", "seeded_2"), "seeded_3"
 RECORD = "trials.pickle"
 # The other datasets that ship empty, each with a year and rows of keys and values. Those of one entry need each other.
 FIRST_ROWS = [
-    {"prtr_source_reported_releases": (2006, [(("paint", "1700", "227"), (10.0,))])},
+    {"prtr_source_reported_releases": (2006, [(("adhesives", "1700", "40"), (10.0,))])},
     {"voc_converting_plan_emissions": (2017, [(("15-07-01",), (100.0,))])},
     {"voc_leather_plan_emissions": (2017, [((), (500.0, 80.0))])},
     {"voc_net_antifoulant_prtr_releases": (2017, [((), (4_000.0,))])},
