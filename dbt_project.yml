@@ -3,6 +3,8 @@ profile: haishutsu
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 test-paths: [tests/sql]
+# Where `haishutsu env` has installed the folder HAISHUTSU_LOCAL, as the package `local`.
+packages-install-path: "{{ env_var('HAISHUTSU_PACKAGES', 'dbt_packages') }}"
 
 flags:
   send_anonymous_usage_stats: false

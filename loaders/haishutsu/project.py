@@ -9,6 +9,7 @@ from pathlib import Path
 from haishutsu import __version__
 from haishutsu.errors import Refusal
 
+LOCAL_VARIABLE, LOCAL = "HAISHUTSU_LOCAL", "local"
 BUILD_INGREDIENTS = ("dbt_project.yml", "data", "macros", "models", "seeds", "tests/sql")
 PROJECT_MARKS = ("dbt_project.yml", "migrations/versions/0001_scenario_log.py", "data/code_lists.csv")
 
@@ -36,6 +37,25 @@ def _find_project(chosen: Path | str | None) -> Path:
     )
 
 
+def local_folder() -> Path | None:
+    """The user's own models, datasets and tests, which are built with the project."""
+    if not (chosen := os.environ.get(LOCAL_VARIABLE)):
+        return None
+    folder = Path(chosen).expanduser().resolve()
+    if not (folder / "models").is_dir() or folder == project_folder():
+        raise Refusal(
+            f"{LOCAL_VARIABLE} is {folder}, which holds no folder `models` of your own. Correct or unset it. "
+            f"{project_folder() / 'examples' / 'local'} is an example to copy."
+        )
+    return folder
+
+
+def project_folders() -> dict[str, Path]:
+    """The folders that dbt builds, by the names that it knows them by."""
+    local = local_folder()
+    return {"haishutsu": project_folder()} | ({LOCAL: local} if local else {})
+
+
 def digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:32]
 
@@ -46,9 +66,12 @@ def digest_of_files(paths: Iterable[Path]) -> str:
 
 
 def project_fingerprint() -> str:
-    """Changes whenever anything shipped that a build reads has changed."""
-    project = project_folder()
-    paths = [path for name in BUILD_INGREDIENTS for path in [project / name, *sorted((project / name).rglob("*"))]]
+    """Changes whenever any file that a build reads has changed, shipped or local."""
+    return digest(__version__, *map(_digest_of_ingredients, project_folders().values()))
+
+
+def _digest_of_ingredients(folder: Path) -> str:
+    paths = [path for name in BUILD_INGREDIENTS for path in [folder / name, *sorted((folder / name).rglob("*"))]]
     files = [path for path in paths if path.is_file() and not path.name.startswith(".")]
     # A model's folder decides whether it is published, so a move is a change.
-    return digest(__version__, [path.relative_to(project).as_posix() for path in files], digest_of_files(files))
+    return digest([path.relative_to(folder).as_posix() for path in files], digest_of_files(files))

@@ -36,7 +36,9 @@
     {% endfor %}
     {% set changed = [] %}
     {% for row in run_query('select unnest(changed_datasets) from inputs.scenarios where scenario = ' ~ text(scenario)) %}
-        {% if 'source.haishutsu.inputs.' ~ row[0] in upstream %}{% do changed.append(row[0]) %}{% endif %}
+        {% for package in ('haishutsu', 'local') if 'source.' ~ package ~ '.inputs.' ~ row[0] in upstream %}
+            {% do changed.append(row[0]) %}
+        {% endfor %}
     {% endfor %}
     {{ return([
         '  Scenario ' ~ scenario ~ ' changed ' ~ changed | join(', ')

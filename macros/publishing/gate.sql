@@ -3,6 +3,9 @@
     {% for flag in ('empty', 'sample') if invocation_args_dict.get(flag) %}
         {{ return('--' ~ flag ~ ' leaves rows out') }}
     {% endfor %}
+    {% if env_var('HAISHUTSU_LOCAL', '') and env_var('HAISHUTSU_PACKAGES', 'dbt_packages') == 'dbt_packages' %}
+        {{ return('HAISHUTSU_LOCAL was set after `haishutsu env`, which must be run again') }}
+    {% endif %}
     {% if not run_query('select 1 from bookkeeping.state where token = ' ~ text(invocation_id)) | length %}
         {{ return('this build was superseded, since the inputs changed or another build started') }}
     {% endif %}
@@ -35,7 +38,9 @@
 {# The models and data tests that read these inputs, at any remove, the reconciliation apart. #}
 {% macro downstream_of(input_names) %}
     {% set reached, excused, required = {}, {}, [] %}
-    {% for name in input_names %}{% do reached.update({'source.haishutsu.inputs.' ~ name: true}) %}{% endfor %}
+    {% for id, each in graph.sources.items() if each.source_name == 'inputs' and each.name in input_names %}
+        {% do reached.update({id: true}) %}
+    {% endfor %}
     {% for node in nodes_in_order() %}
         {% set parents = node.depends_on.get('nodes', []) %}
         {% if 'reconciliation' in node.tags or parents | select('in', excused) | list %}

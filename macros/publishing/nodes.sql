@@ -9,7 +9,9 @@
             {% set node = result.node %}
             {{ record_node(node, node.config.materialized, node.raw_code, node.compiled_code, node.tags, node.config.meta) }}
         {% endfor %}
-        {% for each in haishutsu.values() %}{{ record_node(each.macro, 'macro', each.macro.macro_sql) }}{% endfor %}
+        {% for package in (haishutsu, context.get('local', {})) %}
+            {% for each in package.values() %}{{ record_node(each.macro, 'macro', each.macro.macro_sql) }}{% endfor %}
+        {% endfor %}
     {% endif %}
     insert into bookkeeping.built_inputs select * from bookkeeping.loaded where relation like 'inputs.%';
 {% endmacro %}

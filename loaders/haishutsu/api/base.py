@@ -11,7 +11,7 @@ from haishutsu.database.connection import Connection
 from haishutsu.database.home import using
 from haishutsu.database.location import Location
 from haishutsu.errors import Refusal
-from haishutsu.project import project_folder
+from haishutsu.project import project_folders
 from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
 from haishutsu.store.log.entries import CORRECTED, PUBLISHED
 from haishutsu.store.opening import open_store
@@ -32,7 +32,7 @@ class Commands:
 
         A new database would have only the shipped scenarios, so none is created for a command that reads another.
         """
-        project_folder()  # a wrong one is refused before anything is created
+        project_folders()  # a wrong one is refused before anything is created
         for name in scenarios:
             if name not in (None, PUBLISHED, CORRECTED):
                 self.location.require_database(f"There is no scenario {name}. ")

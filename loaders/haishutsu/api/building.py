@@ -8,6 +8,7 @@ from haishutsu.api.base import Commands
 from haishutsu.building.build import build
 from haishutsu.building.environment import shell_environment
 from haishutsu.building.headlines import Total, Verdicts, headline_totals, verdict_counts
+from haishutsu.building.local import local_notices
 from haishutsu.comparing.frozen import frozen_notices
 from haishutsu.notices import Notice, Progress
 from haishutsu.store.opening import load_shipped_data
@@ -37,8 +38,10 @@ class Building(Commands):
     ) -> Built:
         """Computes every scenario, tests it, and publishes the schema `inventory`. `tell` hears of a wait."""
         with self._store() as connection:
+            notices = local_notices(connection)
             has_built = build(connection, self.location, full=full, progress=progress, tell=tell)
-            return Built(has_built, headline_totals(connection), verdict_counts(connection), frozen_notices(connection))
+            notices += frozen_notices(connection)
+            return Built(has_built, headline_totals(connection), verdict_counts(connection), notices)
 
     def env(self) -> Environment:
         """Loads the shipped data, and gives the variables under which plain dbt and psql work."""

@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 from psycopg import pq
 from psycopg.conninfo import conninfo_to_dict
 
+from haishutsu.building.local import local_variables
 from haishutsu.database.connection import CLIENT_CHECK, Connection
 from haishutsu.database.home import write_private
 from haishutsu.database.location import FOREIGN_VARIABLES, Location
@@ -93,4 +94,5 @@ def _dbt_variables(connection: Connection, home: Path) -> dict[str, str]:
         "DBT_LOG_PATH": str(home / "logs"),
         "DBT_SEND_ANONYMOUS_USAGE_STATS": "false",
         "HAISHUTSU_HOME": str(home),
+        **local_variables(home),
     }

@@ -5,12 +5,13 @@
 
 import csv
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import cache
 from pathlib import Path
 
-from haishutsu.project import project_folder
+from haishutsu.errors import Refusal
+from haishutsu.project import local_folder, project_folder
 
 
 @dataclass(frozen=True)
@@ -86,13 +87,18 @@ CAS = "cas"
 
 
 def shipped_code_lists() -> Mapping[str, CodeList]:
-    return _registered_in(project_folder() / "data")
+    """With the lists and codes of HAISHUTSU_LOCAL."""
+    data, local = project_folder() / "data", local_folder()
+    return _with_local(data, local / "data") if local else _registered_in(data)
 
 
 def read_records(path: Path) -> list[dict[str, str]]:
     """The rows of one of the project's own CSV files."""
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
+    try:
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            return list(csv.DictReader(file))
+    except UnicodeDecodeError:
+        raise Refusal(f"{path} is not in UTF-8. Save it as CSV UTF-8.") from None
 
 
 @cache
@@ -105,6 +111,28 @@ def _registered_in(data: Path) -> dict[str, CodeList]:
         used = {other.classification for other in others} | {CAS for code in codes.values() if code.cas_number}
         theirs = [each for each in classifications if each.name in used]
         code_lists[name] = CodeList(name, entry["title_ja"], entry["title_en"], codes, others, theirs)
+    return code_lists
+
+
+@cache
+def _with_local(data: Path, local: Path) -> dict[str, CodeList]:
+    code_lists, path = dict(_registered_in(data)), local / "code_lists.csv"
+    try:
+        for entry in read_records(path) if path.exists() else ():
+            name = entry["code_list"]
+            code_lists.setdefault(name, CodeList(name, entry["title_ja"], entry["title_en"], {}))
+        for path in sorted(local.glob("codes/*.csv")):
+            if path.stem not in code_lists:
+                raise Refusal(f"{path} is named for no code list. Rename it, or register it in data/code_lists.csv.")
+            ours = code_lists[path.stem]
+            theirs = {code: replace(each, is_shipped=False) for code, each in _codes(path).items()}
+            # A copy of the whole list, with a line added, is as good as that line alone.
+            for code in sorted(theirs.keys() & ours.codes.keys()):
+                if theirs.pop(code).name_ja != ours.codes[code].name_ja:
+                    raise Refusal(f"{path}: {code} is {ours.codes[code].name_ja} already. Choose another code.")
+            code_lists[path.stem] = replace(ours, codes={**ours.codes, **theirs})
+    except KeyError as error:
+        raise Refusal(f"{path} has no column {error}. See docs/extending.md.") from None
     return code_lists
 
 

@@ -1,17 +1,21 @@
 """Datasets, as their dbt sources in `models/**/_datasets.yml` declare them."""
 
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import yaml
 
+from haishutsu.catalog.code_lists import shipped_code_lists
+from haishutsu.catalog.documents import all_inventories
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.project import project_folder
+from haishutsu.project import local_folder, project_folder
 
 UNSPLIT = "00"
+RESERVED_NAMES = ("scenarios", "years", "code_lists", "datasets", "provenance")  # the other tables of `inputs`
 # PostgreSQL raises an error when a product overflows or underflows, which would fail the build and name no scenario.
 SMALLEST, LARGEST = 1e-20, 1e20
 Key = tuple[str | None, ...]
@@ -75,6 +79,7 @@ class Dataset:
     source_code: str | None = None  # the emission source that it serves, if only one
     statistic: str | None = None  # its title, as the report cites it
     lag_years: int = 0  # how much older than the estimate its statistic is
+    is_local: bool = False  # declared in HAISHUTSU_LOCAL
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -112,7 +117,8 @@ class Row(NamedTuple):
 
 
 def all_datasets() -> Mapping[str, Dataset]:
-    return _declared_in(project_folder() / "models")
+    models, local = project_folder() / "models", local_folder()
+    return _with_local(models, local / "models") if local else _declared_in(models)
 
 
 def find_dataset(name: str) -> Dataset:
@@ -120,6 +126,26 @@ def find_dataset(name: str) -> Dataset:
     if name not in datasets:
         raise Refusal(f"There is no dataset {name}.{suggestion(name, datasets)} `haishutsu datasets` lists them.")
     return datasets[name]
+
+
+@cache
+def _with_local(models: Path, local: Path) -> dict[str, Dataset]:
+    datasets, inventories = dict(_declared_in(models)), all_inventories()
+    for name, dataset in _declared_in(local).items():
+        if name in datasets or name in RESERVED_NAMES or not re.fullmatch("[a-z][a-z0-9_]{0,62}", name):
+            raise Refusal(
+                f"{local} declares a dataset {name}. Give it a name that haishutsu does not use, of a-z, 0-9 and _."
+            )
+        if dataset.inventory not in inventories:
+            raise Refusal(f"Declare dataset {name} under one of these folders of {local}: {', '.join(inventories)}.")
+        for column in dataset.columns:
+            if column.code_list and column.code_list not in shipped_code_lists():
+                raise Refusal(
+                    f"Dataset {name} of {local} names the code list {column.code_list}, which is in no "
+                    f"data/code_lists.csv.{suggestion(column.code_list, shipped_code_lists())}"
+                )
+        datasets[name] = replace(dataset, is_local=True)
+    return datasets
 
 
 @cache

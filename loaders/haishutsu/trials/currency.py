@@ -3,7 +3,7 @@
 from haishutsu.database.connection import Connection
 from haishutsu.database.state import read_state
 from haishutsu.errors import Refusal
-from haishutsu.project import project_fingerprint, project_folder
+from haishutsu.project import project_fingerprint, project_folders
 from haishutsu.store.opening import load_shipped_data
 
 
@@ -27,11 +27,13 @@ def require_current_sql(connection: Connection) -> None:
 
 def _has_same_texts(connection: Connection) -> bool:
     """Plain `dbt build` records no fingerprint, so the stored text of each model, test and macro is looked up."""
-    project = project_folder()
-    stored = connection.execute("select path, kind, source_sql from bookkeeping.nodes where path like '%.sql'")
-    unseen = set(project.glob("models/**/*.sql"))
-    for name, kind, source in stored:
-        path = project / name.replace("\\", "/")
+    folders = project_folders()
+    query = "select split_part(node_id, '.', 2), path, kind, source_sql from bookkeeping.nodes where path like '%.sql'"
+    unseen = {path for folder in folders.values() for path in folder.glob("models/**/*.sql")}
+    for package, name, kind, source in connection.execute(query):
+        if package not in folders:
+            return False
+        path = folders[package] / name.replace("\\", "/")
         text = path.read_text(encoding="utf-8").strip() if path.is_file() else ""
         source = source.replace("\r\n", "\n").strip()
         if not (source in text if kind == "macro" else source == text):

@@ -46,6 +46,7 @@ models:
         data_type: integer
         description: >
           The year of the oldest activity row that the source reads. Rows that give no tonnes count only if all are so.
+          Null for a local source that does not say.
       - name: newest_data_year
         data_type: integer
         description: >

@@ -1,5 +1,6 @@
 -- What each source's formula gives, in the years in which it has its inputs. A new source is one more line.
 -- Paint remover and cleaning thinner follow from these, and join them in voc_united_emissions.
+-- Any sources of HAISHUTSU_LOCAL come last, in users' scenarios alone.
 {% set columns = [
     'scenario', 'fiscal_year', 'source_code', 'industry_code', 'substance_code', 'emission_t', 'method',
     'oldest_data_year', 'newest_data_year'
@@ -40,3 +41,4 @@ with nationwide as (
 )
 
 select *, null::text as prefecture_code from nationwide
+{{ union_local_sources(columns + ['prefecture_code']) }}

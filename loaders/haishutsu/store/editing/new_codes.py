@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import Literal
 
-from haishutsu.catalog.code_lists import CodeList
+from haishutsu.catalog.code_lists import CodeList, shipped_code_lists
 from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.reading.cells.code_index import CodeIndex
@@ -79,7 +79,7 @@ class _Newcomers:
         names = () if self.code_list.name == MUNICIPALITIES else (new.name_ja, new.name_en)
         for text in filter(None, (new.code, *names, new.cas_number)):
             for taken in sorted(self._finder.candidates(text)):
-                if taken != new.code or self.code_list.codes[taken].is_shipped:
+                if taken != new.code or taken in shipped_code_lists()[self.code_list.name].codes:
                     cause = f"{text} is {self._finder.label(taken)} in {self.code_list.name} already"
                     raise Unreadable(cause, "Use that, or choose another")
         for name in names:
@@ -102,7 +102,7 @@ def _check_form(new: NewCode, list_name: str) -> None:
 def remove_code(connection: Connection, list_name: str, code: str) -> None:
     with changing(connection):
         found = find_code_list(connection, list_name).codes.get(code)
-        if found is None or found.is_shipped:
+        if found is None or code in shipped_code_lists()[list_name].codes:
             raise Refusal(f"{code} is no code that you added to {list_name}. Only those can be removed.")
         if entry := first_use(connection, read_scenarios(connection).values(), list_name, code):
             raise Refusal(

@@ -40,7 +40,8 @@ def fingerprint(dataset: Dataset, scenario: Scenario) -> str:
 
 
 def _fingerprint(dataset: Dataset, scenario: Scenario, entries: Sequence[Entry]) -> str:
-    return digest(scenario.is_corrected and corrections_file(dataset).exists(), [entry.identity for entry in entries])
+    start = scenario.is_shipped if dataset.is_local else scenario.is_corrected and corrections_file(dataset).exists()
+    return digest(start, [entry.identity for entry in entries])
 
 
 class DatasetTable:

@@ -102,7 +102,8 @@ def repeats(loaded: Row, old: Row) -> bool:
 
 
 def replayed(connection: Connection, dataset: Dataset, scenario: Scenario) -> Replay:
-    replay = Replay(dataset, shipped_rows(dataset, corrected=scenario.is_corrected).values())
+    is_kept_out = dataset.is_local and scenario.is_shipped
+    replay = Replay(dataset, () if is_kept_out else shipped_rows(dataset, corrected=scenario.is_corrected).values())
     for entry, step in scenario.steps:
         if step.touches(dataset):
             loaded = read_loaded_rows(connection, entry.change_id, dataset.name) if isinstance(step, Load) else []

@@ -1,0 +1,2 @@
+{# The SQL linter lacks this function of dbt's. #}
+{% macro env_var(name, default) %}{{ default }}{% endmacro %}
