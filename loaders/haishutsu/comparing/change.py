@@ -70,8 +70,8 @@ def _try(trial: Trial, before: State, after: State, changed: Years) -> tuple[lis
         notices += _idle_years(changed, effects)
     elif after.rows:
         notices.append(no_effect_notice(trial, before, after, changed))
-    for dataset, years_changed in changed.items():
-        notices += rescaling_notices(trial, before, after, dataset, years_changed)
+    for dataset in changed:
+        notices += rescaling_notices(trial, before, after, dataset)
     notices += _unlike_originals(trial, before, after, code_lists)
     touched = {effect.fiscal_year for effect in effects}.union(*changed.values())
     return effects, notices + failure_notices(trial, after, unlike=before, years=touched)

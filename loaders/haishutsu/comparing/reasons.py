@@ -1,10 +1,11 @@
 """Why a change moved no result. Each reason is tried: it is given only if the change gets further without it."""
 
+import re
 import zlib
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from haishutsu.catalog.datasets import Dataset, Row, all_datasets
+from haishutsu.catalog.datasets import Column, Dataset, Row, all_datasets
 from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.comparing.figures import fact_relations
 from haishutsu.database.nodes import INPUTS, Node, Relation
@@ -59,16 +60,13 @@ def moves_a_fact(trial: Trial, before: State, after: State, dataset: Dataset) ->
     return bool(moved) and moved[-1].relation in _facts(trial)
 
 
-def is_read(trial: Trial, state: State, dataset: Dataset, years: Collection[int]) -> bool:
-    """Whether a result moves when the values of those years are multiplied, each by a factor of its own."""
-
-    def uneven(row: Row) -> float:
-        return 0.9 + zlib.crc32(repr(row[:2]).encode()) % 1000 / 10_000 if row.fiscal_year in years else 1
-
-    rows = trial.rows(dataset, state)
-    for measure in dataset.measures:
-        rows = multiplied(dataset, rows, measure, uneven)
-    return moves_a_fact(trial, state, altered(state, {dataset.name: rows}), dataset)
+def proportions_matter(trial: Trial, before: State, after: State, dataset: Dataset) -> bool:
+    """Whether a result moves when each changed value is multiplied by a factor of its own."""
+    rows = trial.rows(dataset, after)
+    for measure, keys in _changed_values(trial, before, after, dataset).items():
+        factors = {key: 0.9 + zlib.crc32(repr((key, measure.name)).encode()) % 1000 / 10_000 for key in keys}
+        rows = multiplied(dataset, rows, measure, lambda row: factors.get(row[:2], 1))  # noqa: B023
+    return moves_a_fact(trial, after, altered(after, {dataset.name: rows}), dataset)
 
 
 def no_effect_notice(trial: Trial, before: State, after: State, changed: Mapping[Dataset, Collection[int]]) -> Notice:
@@ -95,8 +93,11 @@ def _reason(trial: Trial, before: State, after: State, dataset: Dataset, years: 
     stops = [model for model in course.stops if model.relation in to_facts]
     if not stops:
         return f"No estimate is computed from {dataset.name}."
-    old, new = (_keys(trial.rows(dataset, state)) for state in (before, after))
-    if old == new and _is_uniform(trial, before, after, dataset) and is_read(trial, before, dataset, years):
+    values = _changed_values(trial, before, after, dataset)
+    formulas = " ".join(trial.graph.models[each].sql for each in to_facts if trial.has(each))
+    if values and not any(re.search(rf"\b{measure.name}\b", formulas) for measure in values):
+        return f"No estimate is computed from {', '.join(measure.name for measure in values)}."
+    if sum(map(len, values.values())) > 1 and proportions_matter(trial, before, after, dataset):
         return f"Likely reason: only the proportions of {dataset.name} are used, and those are the same."
 
     def passes(rows: Mapping[str, Sequence[Row]]) -> bool:
@@ -121,14 +122,15 @@ def _facts(trial: Trial) -> list[Relation]:
     return [relation for inventory in INVENTORIES.values() for relation in fact_relations(trial, inventory)]
 
 
-def _keys(rows: Sequence[Row]) -> set[object]:
-    return {row[:2] for row in rows}
-
-
-def _is_uniform(trial: Trial, before: State, after: State, dataset: Dataset) -> bool:
-    """Whether several values changed, as they must to keep their proportions."""
-    old = {row[:3] for row in trial.rows(dataset, before)}
-    return sum(row[:3] not in old for row in trial.rows(dataset, after)) > 1
+def _changed_values(trial: Trial, before: State, after: State, dataset: Dataset) -> dict[Column, list[object]]:
+    """Each measure in which some values are new, with the year and key of their rows."""
+    old = {row[:2]: row.values for row in trial.rows(dataset, before)}
+    found: dict[Column, list[object]] = {}
+    for row in trial.rows(dataset, after):
+        for position, column in enumerate(dataset.values):
+            if not column.code_list and (row[:2] not in old or old[row[:2]][position] != row.values[position]):
+                found.setdefault(column, []).append(row[:2])
+    return found
 
 
 def _neighbours(trial: Trial, stops: Sequence[Node], changed: Dataset) -> list[Dataset]:

@@ -1,11 +1,11 @@
 """Finds shares that do not add up to 100 % and that a model rescales until they do."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 from statistics import median
 
 from haishutsu.catalog.datasets import Column, Dataset, Key, Row
-from haishutsu.comparing.reasons import is_read, moves_a_fact
+from haishutsu.comparing.reasons import moves_a_fact, proportions_matter
 from haishutsu.notices import Notice, warning
 from haishutsu.store.inputs.revisions import State
 from haishutsu.store.inputs.shipped import shipped_rows
@@ -17,9 +17,7 @@ ROUNDING = 0.005  # of the whole: what the rounding of printed shares leaves
 Group = tuple[int, Key]
 
 
-def rescaling_notices(
-    trial: Trial, before: State, after: State, dataset: Dataset, years: Collection[int]
-) -> list[Notice]:
+def rescaling_notices(trial: Trial, before: State, after: State, dataset: Dataset) -> list[Notice]:
     """Shares are rescaled if rescaling them first changes no result, although their proportions do."""
     old, new = trial.rows(dataset, before), trial.rows(dataset, after)
     for measure, kept in _groupings(dataset):
@@ -33,7 +31,7 @@ def rescaling_notices(
         if not off:
             continue
         rescaled = altered(after, {dataset.name: _rescaled(dataset, new, measure, kept, off)})
-        if not moves_a_fact(trial, after, rescaled, dataset) and is_read(trial, after, dataset, years):
+        if not moves_a_fact(trial, after, rescaled, dataset) and proportions_matter(trial, before, after, dataset):
             (year, codes), total = max(off.items(), key=lambda item: (abs(item[1] - whole), item[0][0]))
             named = "".join(f" {dataset.keys[each].name}={code or ''}" for each, code in zip(kept, codes, strict=True))
             others = f", and {len(off) - 1:,} more sets miss 100 % too" if len(off) > 1 else ""
