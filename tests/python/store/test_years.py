@@ -10,6 +10,8 @@ from haishutsu.store.inputs.replay import Replay
 from haishutsu.store.inputs.shipped import shipped_rows
 from haishutsu.store.log.changes import AddedYear, Load, Scaling
 
+pytest_plugins = ["small_fixtures"]
+
 SALES = find_dataset("gasoline_sales")
 CHIBA, TOKYO = ("12",), ("13",)
 CHIBA_SALES, TOKYO_SALES = 2261, 5779  # voc-fy2017, table 201-12
@@ -182,3 +184,9 @@ def test_bad_years_are_refused_and_nothing_is_stored(session, loaded):
         with pytest.raises(haishutsu.Refusal, match=cause):
             session.scale("gasoline_sales", factor, scenario="mine", **options)
     assert loaded.value("select count(*) from raw.changes") == 0
+
+
+def test_the_builds_summary_shows_every_added_year(small):
+    small.do("scenario", "add-year", "mine", "prtr", "2006-2008", "--from", 2004, "--no-trial")
+    lines = map(str.split, small.do("build").splitlines())
+    assert [words[-2] for words in lines if "mine" in words] == ["2006", "2007", "2008"]

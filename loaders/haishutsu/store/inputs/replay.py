@@ -28,8 +28,9 @@ class Replay:
         """The interpolated years that follow their ends."""
         return [line for line, _ in self._lines.values()]
 
-    def rows(self) -> list[Row]:
-        return [row for year in sorted({*self._held, *self._lines}) for row in self.rows_of(year).values()]
+    def rows(self, years: Iterable[int] | None = None) -> list[Row]:
+        wanted = sorted({*self._held, *self._lines}) if years is None else years
+        return [row for year in wanted for row in self.rows_of(year).values()]
 
     def rows_of(self, year: int, keys: Iterable[Key] | None = None) -> dict[Key, Row]:
         """The rows of a year: all, or at least those with these keys."""

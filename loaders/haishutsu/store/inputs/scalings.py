@@ -26,6 +26,7 @@ class Scalings:
         self._scalings: list[Scaling] = []
         self._ignoring = [0] * len(dataset.keys)
         self._naming: list[dict[str, int]] = [defaultdict(int) for _ in dataset.keys]
+        self._matching: dict[Key, int] = {}
         self._plans: dict[tuple[int, int, int], _Plan | None] = {}
 
     def __len__(self) -> int:
@@ -37,17 +38,20 @@ class Scalings:
             return  # a later release has retired that key
         bit = 1 << len(self)
         self._scalings.append(scaling)
+        self._matching.clear()
         for position, name in enumerate(names):
             if name not in scaling.filters:
                 self._ignoring[position] |= bit
             for code in scaling.filters.get(name, ()):
                 self._naming[position][code] |= bit
 
-    def matching(self, key: Key, since: int = 0) -> int:
-        """The scalings whose filters admit a key, but for the first `since`."""
-        found = (1 << len(self)) - (1 << since)
-        for code, ignoring, naming in zip(key, self._ignoring, self._naming, strict=True):
-            found &= ignoring | naming.get(code or "", 0)
+    def matching(self, key: Key) -> int:
+        """The scalings whose filters admit a key."""
+        if (found := self._matching.get(key)) is None:
+            found = (1 << len(self)) - 1
+            for code, ignoring, naming in zip(key, self._ignoring, self._naming, strict=True):
+                found &= ignoring | naming.get(code or "", 0)
+            self._matching[key] = found
         return found
 
     def applied(self, row: Row, since: int, year: int | None = None) -> Row:
@@ -58,7 +62,7 @@ class Scalings:
         """
         if since == len(self._scalings):
             return row
-        case = self.matching(row.key, since), row.fiscal_year, year or row.fiscal_year
+        case = self.matching(row.key) >> since << since, row.fiscal_year, year or row.fiscal_year
         if case not in self._plans:
             self._plans[case] = self._plan(*case)
         if (plan := self._plans[case]) is None:
