@@ -2,14 +2,21 @@ exposures:
   - name: report
     label: The report
     type: dashboard
-    description: The page that `haishutsu report` writes.
+    description: The pages that `haishutsu report` writes.
     owner: {name: haishutsu}
     depends_on:
       - ref('dim_dataset')
       - ref('dim_medium')
+      - ref('dim_month')
+      - ref('dim_municipal_indicator')
+      - ref('dim_municipality')
       - ref('dim_prefecture')
+      - ref('dim_prtr_industry')
+      - ref('dim_prtr_source')
+      - ref('dim_prtr_substance')
       - ref('dim_scenario')
       - ref('dim_sewage_inflow_source')
+      - ref('dim_voc_industry')
       - ref('dim_voc_source')
       - ref('dim_voc_substance')
       - ref('documents')
@@ -18,17 +25,26 @@ exposures:
       - ref('input_provenance')
       - ref('prtr_below_threshold')
       - ref('prtr_below_threshold_by_prefecture')
+      - ref('prtr_data_age')
+      - ref('prtr_releases_by_medium')
       - ref('prtr_small_business_shares')
+      - ref('prtr_tonnage_by_method')
       - ref('reconciliation')
+      - ref('sewage_data_age')
       - ref('sewage_inflow')
       - ref('sewage_releases')
+      - ref('sewage_releases_by_prefecture')
       - ref('sewage_substances_without_rates')
+      - ref('sewage_tonnage_by_method')
       - ref('voc_by_industry')
+      - ref('voc_by_month')
+      - ref('voc_by_municipality')
       - ref('voc_by_prefecture')
       - ref('voc_by_substance')
+      - ref('voc_data_age')
       - ref('voc_detail')
       - ref('voc_prefecture_shares')
-      - ref('voc_tonnage_by_basis')
+      - ref('voc_tonnage_by_method')
 
   - name: export
     label: The export

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
+from typing import get_args
 
 from haishutsu.catalog.code_lists import shipped_code_lists
 from haishutsu.catalog.datasets import UNSPLIT
@@ -13,8 +14,10 @@ from haishutsu.database.location import Location
 from haishutsu.errors import Refusal
 from haishutsu.project import project_folders
 from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
+from haishutsu.reading.cells.years import parse_year
 from haishutsu.store.log.entries import CORRECTED, PUBLISHED
 from haishutsu.store.opening import open_store
+from haishutsu.writing.template_words import Language
 
 NOT_BUILT = "Nothing is published yet. "
 FileName = str | os.PathLike[str]
@@ -77,3 +80,16 @@ def prefecture_code(prefecture: str | int | None) -> str | None:
     if code == UNSPLIT:
         raise Refusal(f"--prefecture {prefecture} is no prefecture. Leave the option out for the nation.")
     return code
+
+
+def fiscal_year(year: int | str | None) -> int | None:
+    if year is None or isinstance(year, int):
+        return year
+    if (found := parse_year(year)) is None:
+        raise Refusal(f"--year {year} is no fiscal year. Write it like 2017.")
+    return found
+
+
+def check_language(language: Language | None) -> None:
+    if language not in (None, *get_args(Language)):
+        raise Refusal(f"There is no language {language!r}. Choose ja or en.")

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import get_args
 
-from haishutsu.api.base import FileName
+from haishutsu.api.base import FileName, check_language
 from haishutsu.api.datasets import Datasets
 from haishutsu.catalog.datasets import Dataset, Row, all_datasets, find_dataset
 from haishutsu.catalog.documents import all_inventories
@@ -86,8 +85,7 @@ class Templates(Datasets):
 
 
 def _check_options(name: str, path: Path, top: int | None, language: Language | None) -> None:
-    if language not in (None, *get_args(Language)):
-        raise Refusal(f"There is no language {language!r}. Choose ja or en.")
+    check_language(language)
     if name not in all_inventories():
         inventory = find_dataset(name).inventory
         if top is not None:

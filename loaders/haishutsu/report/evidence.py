@@ -1,13 +1,22 @@
 """The official reports: who publishes them, how our figures agree with theirs, and the errors found in them."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from haishutsu.report.figures import Name, Reader
+from haishutsu.catalog.facts import INVENTORIES
+from haishutsu.writing.summaries.reader import Reader
+from haishutsu.writing.wording import Name
 
 OUR_KIND, OUR_GRADE = "stand_in", "our_gap"
 USERS = "利用者"  # the publisher of a dataset that ships empty
+CODES = r"((?:\d+[A-C]?\b(?![-.,]\d)(?:, | and | to )?)+)"
+# How a finding's text cites codes. Only a PRTR industry has four digits without a comma or FY.
+CITATIONS = {
+    "industry": re.compile(rf"[Ii]ndustr(?:y|ies) {CODES}|(?<![\w,.-])(\d{{4}})\b"),
+    "substance": re.compile(rf"[Ss]ubstances? {CODES}"),
+}
 
 
 @dataclass(frozen=True)
@@ -23,6 +32,8 @@ class Document:
 
 @dataclass(frozen=True)
 class Finding:
+    """`codes` are the industries and substances that its texts cite by number, with their names."""
+
     finding_id: str
     document: str
     table_id: str
@@ -30,6 +41,8 @@ class Finding:
     changes_results: bool
     summary: str
     size: str
+    evidence: str
+    codes: Sequence[tuple[str, str, Name]]
 
 
 @dataclass(frozen=True)
@@ -64,10 +77,12 @@ def read_evidence(reader: Reader) -> Evidence:
         from inventory.documents order by last_fiscal_year desc
     """
     listed = """
-        select finding_id, document, table_id, grade, changes_results, summary, size
-        from inventory.findings order by document desc, table_id, finding_id
+        select inventory, finding_id, document, table_id, grade, changes_results, summary, size, evidence
+        from inventory.findings join inventory.documents using (document) order by document desc, table_id, finding_id
     """
-    findings = [Finding(*row) for row in reader.rows(listed)]
+    findings = [
+        Finding(*(*row, _cited_codes(reader, inventory, " ".join(row[-3:])))) for inventory, *row in reader.rows(listed)
+    ]
     publishers = """
         select name from inventory.dim_dataset, string_to_table(publisher, '・') as name
         where name <> %(users)s group by 1 order by count(*) desc, 1
@@ -83,3 +98,13 @@ def read_evidence(reader: Reader) -> Evidence:
         stand_ins=[finding for finding in findings if finding.grade == OUR_GRADE],
         publishers=[name for (name,) in reader.rows(publishers, users=USERS)],
     )
+
+
+def _cited_codes(reader: Reader, inventory: str, text: str) -> list[tuple[str, str, Name]]:
+    cited = []
+    for cut in INVENTORIES[inventory].cuts:
+        if cut.by in CITATIONS:
+            names = reader.names(cut.code_list, cut.key)
+            codes = re.findall(r"\w+", " ".join(match[0] for match in CITATIONS[cut.by].finditer(text)))
+            cited += [(cut.by, code, names[code]) for code in dict.fromkeys(codes) if code in names]
+    return cited

@@ -3,21 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from psycopg import sql
-
-from haishutsu.report.figures import Amount, Fact, Name, Reader
-from haishutsu.report.releases import SEWAGE_RELEASES
+from haishutsu.catalog.datasets import UNSPLIT
+from haishutsu.catalog.facts import INDUSTRY, INVENTORIES, MEDIUM, PREFECTURE, SOURCE, SUBSTANCE, Cut, Inventory
+from haishutsu.comparing.figures import Scope
+from haishutsu.writing.summaries.reader import Reader
+from haishutsu.writing.wording import Name
 
 PARTS_SHOWN = 5
-VOC = Fact("voc_by_prefecture", "emission_t", "voc")
-VOC_DETAIL = Fact("voc_detail", "emission_t", "voc")
-PRTR = Fact("prtr_below_threshold_by_prefecture", "release_kg", "prtr")
-# The first relation of an inventory also gives its totals.
-BREAKDOWNS = {
-    "voc": {"source_code": VOC, "industry_code": VOC, "substance_code": VOC_DETAIL},
-    "prtr": {"industry_code": PRTR, "substance_code": PRTR, "medium": PRTR},
-    "sewage": {"substance_code": SEWAGE_RELEASES, "medium": SEWAGE_RELEASES},
-}
+# The years in which the split rests on more than the year's own printed shares or statistics.
 APPROXIMATE_YEARS = """
     select 'voc', fiscal_year from inventory.voc_prefecture_shares where scenario = %(scenario)s and is_approximate
     union
@@ -32,10 +25,31 @@ Parts = dict[int, dict[str, list[tuple[str, float]]]]
 
 
 @dataclass(frozen=True)
+class Suspicion:
+    """Printed figures by prefecture that a finding doubts."""
+
+    finding_id: str
+    inventory: str
+    years: Sequence[int]
+    prefectures: Sequence[str]
+
+
+DIP = Suspicion("voc-prefecture-dip", "voc", (2015, 2016), ("23", "34", "38", "41", "42"))
+
+
+@dataclass(frozen=True)
 class Breakdown:
-    key: str
+    by: str
     names: Mapping[str, Name]
     parts: Parts
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """The parent scenario's totals, in the same year or in the one from which an added year was carried."""
+
+    year: int
+    totals: Mapping[str, float]
 
 
 @dataclass(frozen=True)
@@ -43,6 +57,7 @@ class Layer:
     """One inventory. `totals` are by year, then by prefecture."""
 
     totals: Mapping[int, Mapping[str, float]]
+    baselines: Mapping[int, Baseline]
     breakdowns: Sequence[Breakdown]
     approximate_years: Sequence[int]
 
@@ -54,56 +69,57 @@ class Prefectures:
     names: Mapping[str, Name]
     layers: Mapping[str, Layer]
 
-    def ranking(self, inventory: str, year: int) -> list[Amount]:
-        totals = self.layers[inventory].totals[year]
-        amounts = [Amount(code, name, totals.get(code, 0)) for code, name in self.names.items()]
-        return sorted(amounts, key=lambda amount: -amount.tonnes)
+
+def read_prefectures(reader: Reader, leading_years: Mapping[str, int]) -> Prefectures:
+    layers = {name: _layer(reader, INVENTORIES[name], year) for name, year in leading_years.items()}
+    names = reader.names("prefectures", PREFECTURE)
+    return Prefectures({code: name for code, name in names.items() if code != UNSPLIT}, layers)
 
 
-def read_prefectures(reader: Reader, years: Mapping[str, Sequence[int]]) -> Prefectures:
-    """`years` are those of each inventory."""
-    approximate = reader.rows(APPROXIMATE_YEARS)
-    layers = {
-        inventory: _layer(reader, facts, years[inventory], [year for name, year in approximate if name == inventory])
-        for inventory, facts in BREAKDOWNS.items()
-    }
-    mapped = (
-        "select prefecture_code, name_ja, name_en from inventory.dim_prefecture where iso_code is not null order by 1"
-    )
-    return Prefectures({code: Name(ja, en) for code, ja, en in reader.rows(mapped)}, layers)
+def read_approximate_years(reader: Reader, inventory: Inventory) -> list[int]:
+    return [year for name, year in reader.rows(APPROXIMATE_YEARS) if name == inventory.name]
 
 
-def _layer(reader: Reader, facts: Mapping[str, Fact], years: Sequence[int], approximate: Sequence[int]) -> Layer:
+def _layer(reader: Reader, inventory: Inventory, leading_year: int) -> Layer:
+    totals, approximate = reader.sums(inventory, PREFECTURE, Scope()), read_approximate_years(reader, inventory)
     # A year of voc_detail is a quarter of a million rows, which an approximate split is not worth.
-    detailed = [year for year in years if year not in approximate or year == max(years)]
+    detailed = [year for year in totals if year not in approximate or year in (leading_year, max(totals))]
     breakdowns = [
-        _breakdown(reader, fact, key, detailed if fact is VOC_DETAIL else years) for key, fact in facts.items()
+        _breakdown(reader, inventory, cut, detailed if (inventory.name, cut.key) == ("voc", SUBSTANCE) else [*totals])
+        for key in (SOURCE, INDUSTRY, SUBSTANCE, MEDIUM)
+        for cut in inventory.cuts
+        if cut.key == key and inventory.fact(inventory.headline, PREFECTURE, key)
     ]
-    totals = {
-        year: {prefecture: sum(tonnes for _, tonnes in parts) for prefecture, parts in prefectures.items()}
-        for year, prefectures in breakdowns[0].parts.items()
-    }
-    return Layer(totals, breakdowns, approximate)
+    baselines = {}
+    if parent := reader.edition.scenarios[reader.scenario].parent:
+        before = reader.of(parent).sums(inventory, PREFECTURE, Scope())
+        for year in totals:
+            own = reader.edition.counterpart(inventory.name, year, reader.scenario, parent)
+            baselines[year] = Baseline(own, before.get(own, {}))
+    return Layer(totals, baselines, breakdowns, approximate)
 
 
-def _breakdown(reader: Reader, fact: Fact, key: str, years: Sequence[int]) -> Breakdown:
-    query = sql.SQL("""
+def _breakdown(reader: Reader, inventory: Inventory, cut: Cut, years: Sequence[int]) -> Breakdown:
+    measure, fact = inventory.headline, inventory.fact(inventory.headline, PREFECTURE, cut.key)
+    assert fact
+    query = f"""
         with amounts as (
-            select fiscal_year, prefecture_code, {key} as code, {tonnes} as tonnes
-            from {table} where scenario = %(scenario)s and fiscal_year = any(%(years)s::integer[]) group by 1, 2, 3
+            select
+                fiscal_year, prefecture_code, {cut.key} as code, sum({measure.column}) / {measure.per_tonne} as tonnes
+            from inventory.{fact.relation} where scenario = %(scenario)s and {Scope(years).condition} group by 1, 2, 3
         ),
         ranked as (
             select *, row_number() over (partition by fiscal_year, prefecture_code order by tonnes desc, code) as place
             from amounts
         )
-        select fiscal_year, prefecture_code, case when place <= %(shown)s then code else '' end, sum(tonnes)
+        select fiscal_year, prefecture_code, case when place <= {PARTS_SHOWN} then code else '' end, sum(tonnes)
         from ranked group by 1, 2, 3 order by 1, 2, min(place)
-    """).format(key=sql.Identifier(key), tonnes=fact.tonnes, table=fact.table)
-    rows = reader.rows(query, years=list(years), shown=PARTS_SHOWN)
+    """
+    rows = reader.rows(query)
     parts: Parts = {}
     for year, prefecture, code, tonnes in rows:
         own = parts.setdefault(year, {}).setdefault(prefecture, [])
         if tonnes:
             own.append((code, tonnes))
-    names = reader.names(fact.dimension(key), key)
-    return Breakdown(key, {code: names[code] for _, _, code, _ in rows if code}, parts)
+    names = reader.names(cut.code_list, cut.key)
+    return Breakdown(cut.by, {code: names[code] for _, _, code, _ in rows if code}, parts)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
 
-from haishutsu.report.figures import Name
+from haishutsu.writing.wording import Name
 
 
 def in_both_languages(english: str) -> Name:

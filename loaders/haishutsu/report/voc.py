@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from haishutsu.report.figures import Fact, Name, Reader
-
-EMISSIONS = Fact("voc_by_industry", "emission_t", "voc")
+from haishutsu.catalog.facts import INVENTORIES, SOURCE, SUBSTANCE
+from haishutsu.comparing.figures import Scope
+from haishutsu.writing.summaries.reader import Reader, Trait
+from haishutsu.writing.wording import Name
 
 
 @dataclass(frozen=True)
@@ -19,11 +20,12 @@ class Series:
 
 @dataclass(frozen=True)
 class Trend:
-    """`sources` are ordered by their latest year, largest first."""
+    """`sources` are ordered by the page's year, largest first."""
 
     years: Sequence[int]
     totals: Sequence[float]
     sources: Sequence[Series]
+    traits: Mapping[int, Trait]
 
 
 @dataclass(frozen=True)
@@ -45,18 +47,11 @@ class Ozone:
     sources: Sequence[Potential]
 
 
-def read_trend(reader: Reader) -> Trend:
-    totals = reader.totals(EMISSIONS)
-    query = """
-        select source_code, fiscal_year, sum(emission_t) from inventory.voc_by_industry
-        where scenario = %(scenario)s group by 1, 2
-    """
-    by_source: dict[str, dict[int, float]] = {}
-    for code, year, tonnes in reader.rows(query):
-        by_source.setdefault(code, {})[year] = tonnes
-    names = reader.names("dim_voc_source", "source_code")
-    sources = [Series(code, names[code], [own.get(year, 0) for year in totals]) for code, own in by_source.items()]
-    return Trend(list(totals), list(totals.values()), sorted(sources, key=lambda each: (-each.tonnes[-1], each.code)))
+def read_trend(reader: Reader, year: int, traits: Mapping[int, Trait]) -> Trend:
+    years, names = reader.sums(INVENTORIES["voc"], SOURCE, Scope()), reader.names("voc_sources", SOURCE)
+    codes = sorted(set().union(*years.values()), key=lambda code: (-years[year].get(code, 0), code))
+    sources = [Series(code, names[code], [each.get(code, 0) for each in years.values()]) for code in codes]
+    return Trend(list(years), [sum(each.values()) for each in years.values()], sources, traits)
 
 
 def read_ozone(reader: Reader, year: int) -> Ozone:
@@ -75,5 +70,5 @@ def read_ozone(reader: Reader, year: int) -> Ozone:
         return [Potential(names[row[position]], *row[2:]) for row in rows if row[position] and row[2]]
 
     [whole] = [Potential(Name("全発生源", "All sources"), *row[2:]) for row in rows if row[:2] == (None, None)]
-    substances = listed(0, reader.names("dim_voc_substance", "substance_code"))
-    return Ozone(whole, substances, listed(1, reader.names("dim_voc_source", "source_code")))
+    substances = listed(0, reader.names("voc_substances", SUBSTANCE))
+    return Ozone(whole, substances, listed(1, reader.names("voc_sources", SOURCE)))

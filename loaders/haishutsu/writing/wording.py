@@ -120,9 +120,7 @@ def with_unit(value: float, unit: str | None) -> Name:
     words = [UNIT_WORDS.get(word, Name(word, word)) for word in (unit or "").split("_")]
     name = strung(words, "・", " ")
     ja, en = re.sub("(?<=[千万/])・|・(?=/)", "", name.ja), re.sub(" ?/ ", "/", name.en)
-    gap = "" if ja in ("", "%") or ja.startswith("/") else " "
-    digits = digits.replace("-", "−")
-    return Name(f"{digits}{gap}{ja}", f"{digits}{gap}{en}")
+    return Name(*(digits.replace("-", "−") + re.sub("^(?=[A-Za-zµ])", " ", each) for each in (ja, en)))
 
 
 def _rounded(value: float, unit: str, is_signed: bool) -> Name:

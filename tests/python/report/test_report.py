@@ -6,13 +6,18 @@ import uuid
 import pytest
 
 from haishutsu.catalog.code_lists import read_records
+from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.errors import Refusal
+from haishutsu.report.brief import read_brief
 from haishutsu.report.contents import read_contents
-from haishutsu.report.figures import Amount, Name, Reader, leading
+from haishutsu.report.figures import Amount, leading, leading_lines
 from haishutsu.report.grounds import read_grounds
 from haishutsu.report.page import render
 from haishutsu.report.translations import in_both_languages
-from haishutsu.report.wording import fiscal_year_with_era, number, percent
+from haishutsu.writing.summaries.edition import read_edition
+from haishutsu.writing.summaries.options import Line
+from haishutsu.writing.summaries.reader import Reader
+from haishutsu.writing.wording import NOTHING
 from harness import CHECKOUT
 
 NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
@@ -51,6 +56,19 @@ def test_a_build_that_is_behind_the_log_is_said_to_be(behind, tmp_path):
     assert 'id="behind"' in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+@pytest.mark.parametrize(
+    ("scenarios", "year", "message"),
+    [
+        (["published", "corrected"], 2030, "no FY2030 in scenario corrected; its years of voc are FY2000, FY2005"),
+        (["corrected", "corrected"], None, "given twice"),
+        (["corrected", "unbuilt"], None, "not in `inventory` yet"),
+    ],
+)
+def test_a_brief_that_cannot_be_written_is_refused(behind, scenarios, year, message):
+    with behind.connect(autocommit=True) as connection, pytest.raises(Refusal, match=message):
+        read_brief(connection, scenarios, year, "11")
+
+
 def test_a_role_that_sees_only_inventory_gets_all_but_the_comparison(behind):
     with behind.connect(autocommit=True) as connection:
         connection.execute("""
@@ -59,47 +77,44 @@ def test_a_role_that_sees_only_inventory_gets_all_but_the_comparison(behind):
             set role pg_monitor
         """)
         contents = read_contents(connection, "corrected")
+        brief = read_brief(connection, ["published", "corrected"], 2006, "11")
     assert contents.comparison is None
     assert "The comparison is left out" in render(contents)
+    assert "What it changed is left out" in render(brief)
+    assert "this database role cannot run a trial" in render(brief)
 
 
-def test_the_tonnes_by_basis_sum_to_each_years_total(what_ifs):
+def test_the_tonnes_by_method_sum_to_each_years_total(what_ifs):
     with what_ifs.connect() as connection:
-        grounds = read_grounds(Reader(connection, "later"))
+        reader = Reader(connection, read_edition(connection, ["later"]), "later")
+        grounds = {name: read_grounds(reader, inventory) for name, inventory in INVENTORIES.items()}
     for inventory, tonnes, relation in (
         ("voc", "emission_t", "voc_by_industry"),
         ("prtr", "release_kg / 1000", "prtr_below_threshold"),
         ("sewage", "release_kg / 1000", "sewage_releases"),
     ):
         query = f"select fiscal_year, sum({tonnes}) from inventory.{relation} where scenario = 'later' group by 1"
-        parts = {year: sum(each.tonnes.values()) for year, each in grounds[inventory].items() if each.tonnes}
+        parts = {year: sum(each.methods.values()) for year, each in grounds[inventory].items() if each.methods}
         assert parts == pytest.approx({row["fiscal_year"]: row["sum"] for row in what_ifs.rows(query)})
-    assert list(grounds["prtr"][2004].tonnes) == ["quoted"]
+    assert grounds["prtr"][2004].methods["quoted"] == pytest.approx(grounds["prtr"][2004].total_t)
     assert list(grounds["prtr"][2007].input_rows) == ["carried"]
+    assert [grounds["sewage"][year].age.wholly_t > 0 for year in (2008, 2010)] == [True, False]
 
 
 def test_a_short_ranking_keeps_the_whole():
-    amounts = [Amount(str(tonnes), Name("", ""), tonnes) for tonnes in (8, 4, 2, 1)]
+    amounts = [Amount(str(tonnes), NOTHING, tonnes) for tonnes in (8, 4, 2, 1)]
     assert [each.tonnes for each in leading(amounts, 2)] == [8, 4, 3]
     assert leading(amounts, 3) == amounts
 
 
-def test_a_small_figure_never_reads_as_nothing_nor_a_large_share_as_all():
-    assert [number(each) for each in (1234.6, 12.34, 0.0123, 0.0001, 0)] == ["1,235", "12.3", "0.012", "<0.001", "0"]
-    assert [percent(part, 1000) for part in (0, 1, 923, 999, 1000)] == ["0%", "<1%", "92%", ">99%", "100%"]
-    assert (percent(-21, 1000, 1, is_signed=True), percent(1, 0)) == ("−2.1%", "–")
-
-
-def test_a_fiscal_year_names_its_era():
-    assert [fiscal_year_with_era(year).ja for year in (2017, 2019)] == [
-        "2017年度（平成29年度）",
-        "2019年度（令和元年度）",
-    ]
+def test_a_short_table_keeps_a_small_line_that_a_scenario_moves():
+    lines = [Line(str(tonnes), NOTHING, tonnes) for tonnes in ([8, 8], [4, 4], [2, 2], [1, 0])]
+    assert [line.tonnes for line in leading_lines(lines, 1)] == [[8, 8], [1, 0], [6, 6]]
 
 
 def test_every_finding_has_a_japanese_wording_with_the_same_numbers():
-    """After adding or rewording a finding, put its two texts into loaders/haishutsu/report/findings_ja.csv."""
+    """After adding or rewording a finding, put its three texts into loaders/haishutsu/report/findings_ja.csv."""
     findings = read_records(CHECKOUT / "seeds" / "findings.csv")
-    texts = [in_both_languages(finding[column]) for finding in findings for column in ("summary", "size")]
+    texts = [in_both_languages(each[column]) for each in findings for column in ("summary", "size", "evidence")]
     assert [text.en for text in texts if text.ja == text.en] == []
     assert [text for text in texts if set(NUMBER.findall(text.en)) - set(NUMBER.findall(text.ja))] == []

@@ -1,31 +1,23 @@
 """The report as a reader sees it, in a browser."""
 
-import re
 from dataclasses import replace
 
 import pytest
 
-from browsing import DESKTOP, PHONE, chromium, open_tab
+from browsing import DESKTOP, JAPANESE, PHONE, open_tab
 from haishutsu.report.contents import read_contents
-from haishutsu.report.figures import Name
 from haishutsu.report.page import write_page
+from haishutsu.writing.wording import Name
 from what_ifs import HOSTILE
 
-JAPANESE = re.compile("[ぁ-んァ-ヶ一-龥]")
 MARKUP = '</script><!--<a href="x">a</a><b>b</b><br><img src=x> &amp; %{y} {0}'
 IN_2017 = "scenario = 'published' and fiscal_year = 2017"
 
 
 @pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
-
-
-@pytest.fixture(scope="module")
 def published(browser, what_ifs, tmp_path_factory):
     path = tmp_path_factory.mktemp("report") / "報告 1.html"
-    what_ifs.do("report", "-o", path)
+    what_ifs.do("report", "-o", path, "--no-trial")
     return open_tab(browser, path, locale="ja-JP")
 
 
@@ -38,9 +30,9 @@ def tab(published):
     assert published.troubles == []
 
 
-def contents_of(haishutsu, scenario):
+def contents_of(haishutsu, scenario, **options):
     with haishutsu.connect(autocommit=True) as connection:
-        return read_contents(connection, scenario)
+        return read_contents(connection, scenario, **options)
 
 
 def test_a_script_error_and_a_request_would_be_noticed(browser, tmp_path):
@@ -59,7 +51,9 @@ def test_the_page_leads_with_each_inventorys_own_total(tab, what_ifs):
     ):
         query = f"select sum({amount}) from inventory.{relation} where scenario = 'published' and fiscal_year = {year}"
         assert f"FY{year}, all Japan {what_ifs.value(query):,.0f} t a year" in tab.text(f"#{inventory}-total")
+    assert "Activity × factor 39% Reported by others 44%" in tab.text("#voc-total")
     assert "92% of this is calibrated" in tab.text("#prtr-total")
+    assert "92% of their inflow is copied" in tab.text("#sewage-total")
     assert "must not be added" in tab.text("main")
     assert "no official product" in tab.text("header")
     assert "Ministry of the Environment" in tab.text("footer")
@@ -67,7 +61,7 @@ def test_the_page_leads_with_each_inventorys_own_total(tab, what_ifs):
 
 
 def test_the_bars_of_the_trend_sum_to_each_years_total(tab, what_ifs):
-    traces = tab.page.evaluate("document.getElementById('trend-chart').data")
+    traces = tab.traces("trend")
     drawn = {int(year): sum(trace["y"][at] for trace in traces) for at, year in enumerate(traces[0]["x"])}
     totals = what_ifs.rows("select fiscal_year, emission_t from inventory.voc_totals where scenario = 'published'")
     assert drawn == pytest.approx({row["fiscal_year"]: row["emission_t"] for row in totals})
@@ -78,7 +72,7 @@ def test_ozone_potential_says_how_much_of_the_mass_has_an_mir(tab, what_ifs):
     [total] = what_ifs.rows(f"select * from inventory.voc_totals where {IN_2017}")
     share = total["with_mir_t"] / total["emission_t"]
     assert f"{share:.0%} of the mass ({total['with_mir_t']:,.0f} t)" in tab.text("#mir-coverage")
-    drawn = tab.page.evaluate("document.getElementById('ozone-chart').data[1]")
+    drawn = tab.traces("ozone")[1]
     assert (sum(drawn["x"]), sum(drawn["y"])) == pytest.approx((total["with_mir_t"], total["ozone_potential_t"]))
 
 
@@ -98,27 +92,75 @@ def test_a_click_shows_a_prefectures_sources_industries_and_substances(tab, what
     assert f"Chiba {sum(part['tonnes'] for part in parts):,.0f} t FY2017" in tab.text("#prefecture-heading")
 
 
-def test_each_of_47_tiles_has_its_own_place_and_takes_the_keyboard(tab):
+def test_the_map_is_one_tab_stop_with_arrow_keys_and_a_list(tab):
     places = "tiles => tiles.map((tile) => `${tile.offsetLeft} ${tile.offsetTop}`)"
     assert len(set(tab.page.locator(".tile").evaluate_all(places))) == 47
-    tab.page.focus(".tile[value='46']")
-    tab.page.keyboard.press("Tab")
-    tab.page.keyboard.press("Enter")
-    assert tab.text("#prefecture-heading h3") == "Okinawa"
-    assert tab.page.get_attribute(".tile[aria-pressed=true]", "value") == "47"
+    tab.page.select_option("#map-prefecture", "13")
+    tab.page.focus("#map-prefecture")
+    for key in ("Tab", "ArrowLeft"):
+        tab.page.keyboard.press(key)
+    assert tab.text("#prefecture-heading h3") == "Kanagawa"
+    assert tab.page.input_value("#map-prefecture") == tab.page.get_attribute(".tile[aria-pressed=true]", "value")
+    assert tab.page.locator(".tile[tabindex='0']").count() == 1
 
 
-def test_the_map_says_what_is_approximate_and_what_it_cannot_show(tab, what_ifs):
+def test_the_map_follows_the_estimate_and_says_what_is_approximate(tab, what_ifs):
     tab.page.click("#prefectures .switch [value=sewage]")
-    unsplit = "select sum(release_kg) / 1000 from inventory.sewage_releases where scenario = 'published'"
-    tonnes = what_ifs.value(f"{unsplit} and prefecture_code = '00'")
-    assert f"({tonnes:,.0f} t) cannot be split" in tab.text("#map-cautions")
+    tab.page.select_option("#map-prefecture", "11")
+    tonnes = what_ifs.value("""
+        select sum(release_kg) / 1000 from inventory.sewage_releases_by_prefecture
+        where scenario = 'published' and prefecture_code = '11'
+    """)
+    assert f"Saitama {tonnes:,.0f} t" in tab.text("#prefecture-heading")
+    assert "sewage plants in FY2008" in tab.text("#prefectures h2")
+    assert "by sewered population" in tab.text("#prefectures .lede")
     tab.page.click("#prefectures .switch [value=prtr]")
     assert "92% of the national total is calibrated" in tab.text("#map-cautions")
     tab.page.click("#prefectures .switch [value=voc]")
     assert tab.text("#map-cautions") == ""
-    tab.page.select_option("#map-year", "2016")
+    scale = tab.text("#map-scale")
+    tab.page.select_option("#map-year", "2000")
     assert "approximate" in tab.text("#map-cautions")
+    assert tab.text("#map-scale") == scale
+
+
+def test_a_prefectures_trend_and_the_map_warn_of_the_dip(tab):
+    tab.page.select_option("#map-year", "2016")
+    assert "Nagasaki, Ehime, Hiroshima and Saga dip" in tab.text("#map-dip")
+    marked = tab.page.locator(".tile.suspect").evaluate_all("tiles => tiles.map((tile) => tile.title.split(':')[0])")
+    assert marked == ["Aichi", "Hiroshima", "Ehime", "Saga", "Nagasaki"]
+    tab.page.select_option("#map-prefecture", "42")
+    [bars] = tab.traces("prefecture")
+    assert bars["y"][-3:-1] == pytest.approx([3948, 3742], abs=2)
+    assert "FY2015 and FY2016 are suspect" in tab.text("#prefecture-trend")
+    tab.page.select_option("#map-year", "2017")
+    assert not tab.page.is_visible("#map-dip")
+
+
+def test_a_reload_keeps_the_language_and_the_prefecture(tab):
+    tab.page.select_option("#map-prefecture", "11")
+    tab.page.click(".points a[href='#findings']")
+    tab.page.reload()
+    assert tab.text("#prefecture-heading h3") == "Saitama"
+
+
+def test_a_finding_has_its_evidence_and_names_its_codes(tab):
+    finding = "[data-finding=fy2006-dichloromethane-split]"
+    assert "Evidence: Industries 2600 to 2900 have" in tab.text(finding)
+    tab.switch_to("ja")
+    assert "業種2600＝鉄鋼業" in tab.text(finding)
+    assert "1%未満" in tab.text("#sewage")
+    assert "<" not in tab.text("main")
+
+
+def test_paper_says_which_lists_are_folded(tab):
+    note = "each => getComputedStyle(each, '::after').content"
+    tab.page.emulate_media(media="print")
+    summary = tab.page.locator("#voc summary")
+    is_shown, text = summary.is_visible(), summary.evaluate(note)
+    tab.page.emulate_media(media="screen")
+    assert is_shown
+    assert "left out on paper" in text
 
 
 def test_kinds_of_evidence_are_counted_apart(tab, what_ifs):
@@ -159,27 +201,41 @@ def test_a_phone_needs_no_sideways_scroll(tab, language):
     tab.unfold()
     assert tab.sideways_scroll() == 0
     assert tab.page.locator("#trend-chart svg").first.bounding_box()["width"] < PHONE["width"]
+    assert tab.page.locator(".tile").first.evaluate("tile => parseFloat(getComputedStyle(tile).fontSize)") >= 11
 
 
-def test_an_added_year_says_what_is_still_carried(browser, what_ifs, tmp_path):
+def test_an_added_year_does_not_lead_and_says_how_old_it_is_and_why_it_moved(browser, what_ifs, tmp_path):
     write_page(tmp_path / "sales.html", contents_of(what_ifs, "sales"))
     tab = open_tab(browser, tmp_path / "sales.html")
     [rows] = what_ifs.rows("""
         select
-            sum(row_count) filter (where basis = 'carried') / sum(row_count)::float as share,
             count(distinct dataset) filter (where basis = 'carried') as carried,
             count(distinct dataset) as datasets
         from inventory.input_provenance where scenario = 'sales' and fiscal_year = 2018
     """)
-    assert f"{rows['share']:.0%} of its input rows are still carried from FY2017" in tab.text("#voc-total")
+    share = what_ifs.value("""
+        select coalesce(sum(emission_t) filter (where oldest_data_year = 2018), 0) / sum(emission_t)
+        from inventory.voc_data_age where scenario = 'sales' and fiscal_year = 2018
+    """)
+    assert "FY2017, all Japan" in tab.text("#voc-total")
+    assert f"of which {share:.0%} rests wholly on that year's activity" in tab.text("#voc-total")
+    assert tab.traces("trend")[0]["marker"]["pattern"]["shape"][-2:] == ["", "/"]
     assert f"{rows['carried']} of {rows['datasets']} datasets still hold figures of FY2017" in tab.text("#grounds")
     assert "windows_report.csv" in tab.text("#grounds")
-    assert tab.rows("#changed-totals")[0][0] == "VOC FY2018, against FY2017"
+    label, before, after, _ = tab.rows("#changed-totals")[0]
+    assert label == "VOC FY2018, against the parent's FY2017"
+    start, cause, end = tab.rows(".waterfall")
+    assert (start[-1], cause[0], end[-1]) == (f"{before} t", "ActivityGasoline sales by prefecture", f"{after} t")
+    assert " thousand kL" in tab.text("#differences table.even")
+    effects = tab.page.locator("[data-by=prefecture] tbody tr:visible")
+    assert effects.count() == 4
+    tab.page.click("[data-by=prefecture] summary")
+    assert effects.count() == 47
     assert tab.troubles == []
 
 
 def test_a_users_scenario_shows_its_difference_and_its_words_stay_text(browser, what_ifs, tmp_path):
-    contents, name = contents_of(what_ifs, HOSTILE), Name(MARKUP, MARKUP)
+    contents, name = contents_of(what_ifs, HOSTILE, no_trial=True), Name(MARKUP, MARKUP)
     source, *sources = contents.trend.sources
     substance, *substances = contents.ozone.substances
     renamed = replace(
@@ -201,6 +257,11 @@ def test_a_users_scenario_shows_its_difference_and_its_words_stay_text(browser, 
     """)
     assert tab.text("#changed-totals tbody b") == f"−{removed:,.0f}"
     assert "Chiba / Paint" in tab.text("#differences")
+    assert "What-if: altered year" in tab.text("#voc-total")
+    tab.page.select_option("#map-prefecture", "12")
+    chiba = "select sum(emission_t) from inventory.voc_by_prefecture where prefecture_code = '12'"
+    before = what_ifs.value(f"{chiba} and scenario = 'corrected' and fiscal_year = 2017")
+    assert f"on “corrected”, FY2017 ({before:,.0f} t)" in tab.text("#prefecture-heading")
 
     assert tab.text("#scenario") == HOSTILE
     assert tab.page.title().endswith(HOSTILE)

@@ -1,6 +1,7 @@
 """Opens a report in headless Chromium, and notes all that goes wrong there."""
 
 import os
+import re
 import shutil
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -16,6 +17,7 @@ NO_BACKGROUND_NETWORKING = [
     "--disable-component-update",
     "--disable-sync",
 ]
+JAPANESE = re.compile("[ぁ-んァ-ヶ一-龥]")
 DESKTOP, PHONE = {"width": 1280, "height": 900}, {"width": 360, "height": 740}
 
 
@@ -41,6 +43,9 @@ class Tab:
 
     def unfold(self):
         self.page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
+
+    def traces(self, chart):
+        return self.page.evaluate(f"document.getElementById('{chart}-chart').data")
 
     def sideways_scroll(self):
         return self.page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth")

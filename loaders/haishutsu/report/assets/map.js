@@ -1,139 +1,123 @@
-// The tile map, and the panel of the chosen prefecture.
+// The tile map, and the choices of estimate, year and prefecture.
 
 const UNSPLIT = "00";
 const SHADES = 5;
-const TITLES = {
-  source_code: { ja: "発生源別", en: "Sources" },
-  industry_code: { ja: "業種別", en: "Industries" },
-  substance_code: { ja: "物質別", en: "Substances" },
-  medium: { ja: "排出先別", en: "Released to" },
-};
-const APPROXIMATIONS = {
-  voc: {
-    ja: "この年度の都道府県内の内訳は近似値です。",
-    en: "In this year the split within a prefecture is approximate.",
-  },
-  prtr: {
-    ja: "配分に用いる事業所数や下水道普及率に代替値を含むため、都道府県別の値は近似値です。",
-    en: "The split by prefecture is approximate: its establishment counts or sewerage coverage include stand-ins.",
-  },
-};
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const mapSection = document.getElementById("prefectures");
 const yearChoice = document.getElementById("map-year");
+const prefectureChoice = document.getElementById("map-prefecture");
 const tiles = [...mapSection.querySelectorAll(".tile")];
-const chosen = { inventory: "voc", year: null, prefecture: null };
+const codes = tiles.map((tile) => tile.value);
+const chosen = { inventory: kept.get("inventory"), year: kept.get("year"), prefecture: kept.get("prefecture") };
+
+const layer = () => data.prefectures.layers[chosen.inventory];
+const prefectureName = (code) => inLanguage(data.prefectures.names[code]);
+const tonnesOf = (code) => layer().totals[chosen.year][code] ?? 0;
+const ranked = () => [...codes].sort((one, other) => tonnesOf(other) - tonnesOf(one));
+const traitOf = (year) => data.grounds[chosen.inventory][year].trait;
+
+// Anything may stand in an address, so what the page lacks gives way to the default.
+function settleChoices() {
+  if (!Object.hasOwn(data.years, chosen.inventory)) chosen.inventory = "voc";
+  if (!Object.hasOwn(layer().totals, chosen.year)) chosen.year = String(data.years[chosen.inventory]);
+  if (!Object.hasOwn(layer().totals, chosen.year)) chosen.year = Object.keys(layer().totals).at(-1);
+  if (!codes.includes(chosen.prefecture)) chosen.prefecture = ranked()[0];
+}
 
 function drawMap() {
-  const layer = data.prefectures.layers[chosen.inventory];
-  const years = Object.keys(layer.totals);
-  chosen.year ??= years.at(-1);
-  const totals = layer.totals[chosen.year] ?? {};
-  const tonnesOf = (tile) => totals[tile.value] ?? 0;
-  const ranked = [...tiles].sort((one, other) => tonnesOf(other) - tonnesOf(one));
-  chosen.prefecture ??= ranked[0].value;
-
+  settleChoices();
   mapSection.dataset.inventory = chosen.inventory;
-  yearChoice.replaceChildren(...years.map((year) => new Option(fiscalYear(year), year, false, year === chosen.year)));
   for (const button of mapSection.querySelectorAll(".switch button")) {
     button.setAttribute("aria-pressed", button.value === chosen.inventory);
   }
-  const step = roundStep(tonnesOf(ranked[0]) / SHADES);
+  const yearLabel = (year) => fiscalYear(year) + (traitOf(year) ? both("（試算）", " (what-if)") : "");
+  fillList(yearChoice, Object.keys(layer().totals), yearLabel, chosen.year);
+  fillList(prefectureChoice, codes, (code) => `${code} ${prefectureName(code)}`, chosen.prefecture);
+
+  const bounds = scaleBounds();
   for (const tile of tiles) {
-    const label = `${inLanguage(data.prefectures.names[tile.value])}: ${number(tonnesOf(tile))} t`;
-    tile.dataset.shade = Math.min(Math.floor(tonnesOf(tile) / step), SHADES - 1);
+    const label = `${prefectureName(tile.value)}: ${tonnes(tonnesOf(tile.value))}`;
+    tile.dataset.shade = bounds.filter((bound) => bound <= tonnesOf(tile.value)).length;
     tile.title = label;
+    tile.tabIndex = tile.value === chosen.prefecture ? 0 : -1;
+    tile.classList.toggle("suspect", isInDip() && data.dip.prefectures.includes(tile.value));
     tile.setAttribute("aria-label", label);
     tile.setAttribute("aria-pressed", tile.value === chosen.prefecture);
   }
-  drawScale(step);
-  drawPanel(layer, totals);
+  drawScale(bounds);
+  drawHeading(yearLabel(chosen.year));
+  drawPanel();
 }
 
-// The largest round number that is no larger, so that the darkest shade is always in use.
-function roundStep(step) {
-  const power = 10 ** Math.floor(Math.log10(step || 1));
-  return power * ([8, 6, 5, 4, 3, 2.5, 2, 1.5].find((factor) => factor * power <= step) ?? 1);
+function fillList(list, values, label, value) {
+  list.replaceChildren(...values.map((each) => new Option(label(each), each, false, each === value)));
 }
 
-function drawScale(step) {
-  const bound = (shade) => (shade * step).toLocaleString("en", { maximumSignificantDigits: 3 });
-  const lines = Array.from({ length: SHADES }, (_, shade) => {
+const isInDip = () => chosen.inventory === data.dip.inventory && data.dip.years.includes(Number(chosen.year));
+
+// One scale for all the years of an estimate, so that a cut always looks paler. Its steps go 1, 2, 5, 10.
+function scaleBounds() {
+  const largest = Math.max(1e-6, ...Object.values(layer().totals).flatMap((totals) => codes.map((code) => totals[code] ?? 0)));
+  const power = Math.floor(Math.log10(largest));
+  const steps = [-2, -1, 0].flatMap((shift) => [1, 2, 5].map((factor) => factor * 10 ** (power + shift)));
+  return steps.filter((step) => step <= largest / 2).slice(1 - SHADES);
+}
+
+function drawScale(bounds) {
+  const texts = [0, ...bounds].map((bound) => bound.toLocaleString("en", { maximumSignificantDigits: 1 }));
+  const lines = texts.map((text, shade) => {
     const swatch = element("i");
     swatch.dataset.shade = shade;
-    const range = shade < SHADES - 1 ? `${bound(shade)}–${bound(shade + 1)} t` : `≥ ${bound(shade)} t`;
-    return element("li", "", swatch, range);
+    return element("li", "", swatch, texts[shade + 1] ? `${text}–${texts[shade + 1]} t` : both(`${text} t以上`, `≥ ${text} t`));
   });
-  document.getElementById("map-scale").replaceChildren(...lines.reverse());
+  const note = element("li", "", both("色の区分は全年度で共通", "One scale for all years"));
+  document.getElementById("map-scale").replaceChildren(...lines.reverse(), note);
 }
 
-function drawPanel(layer, totals) {
-  const tonnes = totals[chosen.prefecture] ?? 0;
-  const nation = sum(Object.values(totals));
-  const place = 1 + tiles.filter((tile) => totals[tile.value] > tonnes).length;
-  const share = percent(tonnes, nation, 1);
-  const standing = both(`全国の${share}・第${place}位`, `${share} of Japan · no. ${place} of ${tiles.length}`);
-  document.getElementById("prefecture-heading").replaceChildren(
-    element("h3", "", inLanguage(data.prefectures.names[chosen.prefecture])),
-    element("p", "figure", element("b", "", number(tonnes)), " t"),
-    element("p", "note", `${fiscalYear(chosen.year)}${both("・", " · ")}${standing}`),
+function drawHeading(year) {
+  const largest = ranked().slice(0, 3);
+  const [first, second, third] = largest.map(prefectureName);
+  const share = percent(sum(largest.map(tonnesOf)), sum(Object.values(layer().totals[chosen.year])));
+  const quantity = inLanguage(data.names[chosen.inventory]);
+  mapSection.querySelector("h2").textContent = both(
+    `${year}の${quantity}は${first}・${second}・${third}が多く、合わせて全国の${share}`,
+    `${first}, ${second} and ${third} have ${share} of the ${quantity} in ${year}`,
   );
-  const tables = layer.breakdowns.filter((each) => each.parts[chosen.year]).map((each) => partsTable(each, tonnes));
-  document.getElementById("prefecture-parts").replaceChildren(...tables);
-  document.getElementById("map-cautions").textContent = cautions(layer, totals[UNSPLIT], nation).join(both("", " "));
 }
 
-function partsTable({ key, names, parts }, whole) {
-  const rows = (parts[chosen.year][chosen.prefecture] ?? []).map(([code, tonnes]) => {
-    const name = code ? inLanguage(names[code]) : both("その他", "Others");
-    const cells = [`${number(tonnes)} t`, percent(tonnes, whole)].map((text) => element("td", "", text));
-    const row = element("tr", code ? "" : "rest", element("th", "", name), ...cells);
-    row.firstChild.scope = "row";
-    row.style.setProperty("--share", tonnes / whole);
-    return row;
-  });
-  return element("table", "ranking", element("caption", "", inLanguage(TITLES[key])), element("tbody", "", ...rows));
-}
-
-function cautions(layer, unsplit, nation) {
-  const texts = [];
-  if (layer.approximate_years.includes(Number(chosen.year))) texts.push(inLanguage(APPROXIMATIONS[chosen.inventory]));
-  if (layer.breakdowns.some((each) => !each.parts[chosen.year])) {
-    texts.push(both("そのため、物質別の内訳は掲載していません。", "Substances are therefore left out."));
-  }
-  const bases = data.bases[chosen.inventory][chosen.year];
-  if (bases.implied) {
-    const share = percent(bases.implied, sum(Object.values(bases)));
-    texts.push(both(`全国値の${share}は公表値に合わせ込んだ値です。`, `${share} of the national total is calibrated.`));
-  }
-  const from = data.carried_from[chosen.inventory][chosen.year];
-  if (from) {
-    texts.push(
-      both(
-        `追加した年度です。未更新の入力データは${from}年度の値のままです。`,
-        `An added year: inputs that were not updated are still those of FY${from}.`,
-      ),
-    );
-  }
-  if (unsplit) {
-    const [tonnes, share] = [number(unsplit), percent(unsplit, nation)];
-    texts.push(
-      both(
-        `全国の${share}（${tonnes} t）は都道府県に配分できないため、地図に含まれていません。`,
-        `${share} of the national total (${tonnes} t) cannot be split by prefecture and is not on the map.`,
-      ),
-    );
-  }
-  return texts;
-}
-
-function choose(change) {
-  Object.assign(chosen, change);
+function choose(choices) {
+  Object.assign(chosen, choices);
   drawMap();
+  drawCharts(["prefecture"]);
+  keep(chosen);
 }
 
-for (const tile of tiles) tile.addEventListener("click", () => choose({ prefecture: tile.value }));
+// The nearest tile in the arrow's direction, preferring one straight ahead.
+function neighbour(tile, [across, down]) {
+  const centre = (each) => [each.offsetLeft + each.offsetWidth / 2, each.offsetTop + each.offsetHeight / 2];
+  const [x, y] = centre(tile);
+  const cost = (each) => {
+    const [dx, dy] = [centre(each)[0] - x, centre(each)[1] - y];
+    const ahead = dx * across + dy * down;
+    return ahead > 4 ? ahead + 2 * Math.abs(dx * down + dy * across) : Infinity;
+  };
+  return tiles.reduce((best, each) => (cost(each) < cost(best) ? each : best), tile);
+}
+
+for (const tile of tiles) {
+  tile.addEventListener("click", () => choose({ prefecture: tile.value }));
+  tile.addEventListener("keydown", (event) => {
+    if (!ARROWS[event.key] || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const next = neighbour(tile, ARROWS[event.key]);
+    next.focus();
+    choose({ prefecture: next.value });
+  });
+}
 for (const button of mapSection.querySelectorAll(".switch button")) {
   button.addEventListener("click", () => choose({ inventory: button.value, year: null }));
 }
 yearChoice.addEventListener("change", () => choose({ year: yearChoice.value }));
+prefectureChoice.addEventListener("change", () => choose({ prefecture: prefectureChoice.value }));
+views.push(drawMap);

@@ -1,6 +1,7 @@
 """Puts the inputs that differ into words: what was changed, where, from what to what, and by how many per cent."""
 
 import math
+import re
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -8,7 +9,7 @@ from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Column, Dataset, Key, Value
 from haishutsu.catalog.facts import PREFECTURE
 from haishutsu.comparing.inputs import DatasetChanges, InputChange, find_code
-from haishutsu.reading.cells.units import is_summable
+from haishutsu.reading.cells.units import ANY_UNIT, is_summable
 from haishutsu.writing.wording import NOTHING, Name, both, joined, name_of, percent, strung, with_unit
 
 MOST_NAMES = 3  # of one key's codes; more are counted
@@ -20,10 +21,10 @@ Row = Sequence[InputChange]  # the values of one row that differ
 
 @dataclass(frozen=True)
 class Change:
-    """One dataset, with a clause that sums up how it differs."""
+    """One dataset, with a sentence that sums up how it differs."""
 
     differences: DatasetChanges
-    clause: Name
+    sentence: Name
 
 
 def described(differences: DatasetChanges, code_lists: CodeLists, prefecture: str | None = None) -> Change:
@@ -40,10 +41,9 @@ def described(differences: DatasetChanges, code_lists: CodeLists, prefecture: st
     if len(groups) > MOST_CLAUSES:
         kinds = differences.row_counts
         groups = [[row for row in rows.values() if row[0].kind == kind] for kind in kinds]
-    clauses = strung(map(wording.clause, groups), "、", "; ")
-    return Change(
-        differences, both("「{title}」で、{clauses}", "{title}: {clauses}", title=title_of(dataset), clauses=clauses)
-    )
+    clauses = strung(map(wording.clause, groups), "。", "; ")
+    sentence = both("「{title}」で、{clauses}。", "{title}: {clauses}.", title=title_of(dataset), clauses=clauses)
+    return Change(differences, sentence)
 
 
 def change_sentence(changes: Sequence[Change]) -> Name:
@@ -51,7 +51,7 @@ def change_sentence(changes: Sequence[Change]) -> Name:
     if not changes:
         return Name("入力データは基準と同じです。", "The inputs are those of the baseline.")
     shown = changes if len(changes) <= MOST_DATASETS else changes[: MOST_DATASETS - 1]
-    sentences = [both("{clause}しました。", "{clause}.", clause=each.clause) for each in shown]
+    sentences = [each.sentence for each in shown]
     if rest := len(changes) - len(shown):
         sentences.append(both("ほかに{rest}種類の入力データも異なります。", "{rest} more datasets differ.", rest=rest))
     return strung(sentences)
@@ -86,6 +86,14 @@ def relative_change(before: Value, after: Value, column: Column) -> Name:
     return percent(after - before, before, 1, is_signed=True) if before > 0 else NOTHING
 
 
+def _counted(code_list: CodeList, count: int) -> Name:
+    """Such as 47 prefectures."""
+    noun, *rest = re.split("( of | that | in )", code_list.title_en.lower(), maxsplit=1)
+    title = Name(code_list.title_ja, re.sub("y$", "ie", noun) + "s" + "".join(rest))
+    japanese = "{count:,}{title}" if code_list.name in ("prefectures", "municipalities") else "{title}{count:,}件"
+    return both(japanese, "{count:,} {title}", title=title, count=count)
+
+
 def _manner(change: InputChange) -> Hashable:
     """The same for values that were set to one value, multiplied by one factor, or removed."""
     if change.kind == "removed":
@@ -106,21 +114,22 @@ class _Wording:
     prefecture: str | None
 
     def clause(self, rows: Sequence[Row]) -> Name:
-        """The rows are of one kind. In Japanese it ends in a verb's stem."""
+        """The rows are of one kind."""
         place, kind = self._place(rows), rows[0][0].kind
-        columns = [each for each in self.dataset.values if any(one.column == each for row in rows for one in row)]
-        if kind == "removed" or not columns:
+        columns = [[one for row in rows for one in row if one.column == each] for each in self.dataset.values]
+        if kind == "removed" or not any(columns):
             verb = Name("削除", "removed") if kind == "removed" else Name("追加", "added")
-            return both(
-                "{place}の値を{verb}", "{place} {verb}", place=place if place.ja else Name("全体", "all"), verb=verb
-            )
-        parts = [self._values(each, [one for row in rows for one in row if one.column == each]) for each in columns]
+            place = place if place.ja else Name("すべて", "all")
+            return both("{place}の値を{verb}しました", "{place} {verb}", place=place, verb=verb)
+        parts, examples = zip(*(self._values(changes) for changes in columns if changes), strict=True)
+        example = next(filter(None, examples), None)
         return both(
-            "{place}の{values}{verb}" if place.ja else "{values}{verb}",
-            "for {place}, {values}" if place.en else "{values}",
+            ("{place}の" if place.ja else "") + "{values}{verb}しました{example}",
+            ("for {place}, " if place.en else "") + "{verb} {values}{example}",
             place=place,
             values=strung(parts, "、", ", "),
-            verb="設定" if kind == "added" else "変更",
+            verb=Name("設定", "set") if kind == "added" else Name("変更", "changed"),
+            example=self._example(example) if example else NOTHING,
         )
 
     def _place(self, rows: Sequence[Row]) -> Name:
@@ -131,11 +140,7 @@ class _Wording:
             names = [name_of(code) if code else Name("その他", "all else") for code in codes.values()]
             covered *= len(codes)
             if len(codes) > MOST_NAMES:
-                code_list = self.code_lists[str(key.code_list)]
-                title = Name(code_list.title_ja, code_list.title_en.lower())
-                counted = "{count:,}都道府県" if key.name == PREFECTURE else "{title}{count:,}件"
-                plural = "{count:,} prefectures" if key.name == PREFECTURE else "{title} ({count:,})"
-                words.append(both(counted, plural, title=title, count=len(codes)))
+                words.append(_counted(self.code_lists[str(key.code_list)], len(codes)))
             elif any(codes):
                 words.append(joined(names))
         place = strung(words, "／", " / ")
@@ -143,46 +148,36 @@ class _Wording:
             return place
         return both("{place}のうち{count:,}件", "{count:,} rows of {place}", place=place, count=len(rows))
 
-    def _values(self, column: Column, changes: Sequence[InputChange]) -> Name:
-        title, first = column_title(column, self.code_lists), changes[0]
-        if len({(each.before, each.after) for each in changes}) == 1:
-            return both(
-                "{title}を{move}", "{title} {move}", title=title, move=self._move(first.before, first.after, column)
-            )
+    def _values(self, changes: Sequence[InputChange]) -> tuple[Name, InputChange | None]:
+        """What became of one column, and a row to show it by where that sums many up."""
+        first, column = changes[0], changes[0].column
+        assert column
+        title = column_title(column, self.code_lists)
+        own = [each for each in changes if self.prefecture and self._prefecture_of(each) == self.prefecture]
+        example = own[0] if len(own) == 1 else None
         if len({each.after for each in changes}) == 1:
-            return both("{title}を{move}", "{title} {move}", title=title, move=self._move(None, first.after, column))
-        if is_summable(column.unit):
+            is_alike = len({each.before for each in changes}) == 1
+            move = self._move(first.before if is_alike else None, first.after, column)
+            return both("{title}を{move}に", "{title} {move}", title=title, move=move), None if is_alike else example
+        if is_summable(column.unit) and column.unit != ANY_UNIT:
             before, after = (
                 math.fsum(value for value in side if isinstance(value, float))
                 for side in zip(*((each.before, each.after) for each in changes), strict=True)
             )
             move = self._move(None if first.kind == "added" else before, after, column)
-            text = both("{title}の合計を{move}", "total {title} {move}", title=title, move=move)
-        elif len(ratios := set(map(_ratio, changes))) == 1 and (ratio := ratios.pop()):
-            share = percent(float(ratio) - 1, 1, 1, is_signed=True)
-            text = both(
-                "{title}を一律{ratio}倍（{share}）に",
-                "{title} × {ratio} ({share})",
-                title=title,
-                ratio=ratio,
-                share=share,
-            )
-        else:
-            largest = max(changes, key=lambda each: each.size)
-            return self._with_example(both("{title}を個別に", "{title} set one by one", title=title), largest, column)
-        own = [each for each in changes if self.prefecture and self._prefecture_of(each) == self.prefecture]
-        return self._with_example(text, own[0], column) if len(own) == 1 else text
+            return both("{title}の合計を{move}に", "total {title} {move}", title=title, move=move), example
+        if len(ratios := set(map(_ratio, changes))) == 1 and (ratio := ratios.pop()):
+            values = {"title": title, "ratio": ratio, "share": percent(float(ratio) - 1, 1, 1, is_signed=True)}
+            return both(
+                "{title}を一律{ratio}倍（{share}）に", "{title} by a factor of {ratio} ({share})", **values
+            ), example
+        largest = max(changes, key=lambda each: each.size)
+        return both("{title}を個別に", "{title} row by row", title=title), example or largest
 
-    def _with_example(self, text: Name, change: InputChange, column: Column) -> Name:
-        move = self._move(change.before, change.after, column)
-        move = Name(move.ja.removesuffix("に"), move.en)
-        return both(
-            "{text}（うち{place}は{move}）",
-            "{text} (of which {place}: {move})",
-            text=text,
-            place=self._place([[change]]),
-            move=move,
-        )
+    def _example(self, change: InputChange) -> Name:
+        assert change.column
+        place, move = self._place([[change]]), self._move(change.before, change.after, change.column)
+        return both("（うち{place}は{move}）", " (among them {place}: {move})", place=place, move=move)
 
     def _prefecture_of(self, change: InputChange) -> str | None:
         codes = dict(zip((key.name for key in self.dataset.keys), change.codes, strict=True))
@@ -191,7 +186,7 @@ class _Wording:
     def _move(self, before: Value, after: Value, column: Column) -> Name:
         old, new = (value_text(each, column, self.code_lists) for each in (before, after))
         if before is None:
-            return both("{new}に", "{new}", new=new)
+            return both("{new}", "to {new}", new=new)
         share = relative_change(before, after, column)
         remark = NOTHING if share == NOTHING else both("（{share}）", " ({share})", share=share)
-        return both("{old}から{new}{remark}に", "from {old} to {new}{remark}", old=old, new=new, remark=remark)
+        return both("{old}から{new}{remark}", "from {old} to {new}{remark}", old=old, new=new, remark=remark)

@@ -36,6 +36,9 @@ class Edition:
         scenario = self.scenarios[name]
         return name if scenario.is_shipped or not scenario.parent else self.shipped_ancestor(scenario.parent)
 
+    def latest_shipped_year(self, inventory: str, name: str) -> int:
+        return max(year for year, original in self.years[name, inventory].items() if not original)
+
     def counterpart(self, inventory: str, year: int, name: str, other: str) -> int:
         """The year of `other` to set this year of `name` against: itself, or the one that it was carried from."""
         while year not in self.years[other, inventory] and (original := self.years[name, inventory][year]):
@@ -63,7 +66,7 @@ def read_edition(connection: Connection, names: Sequence[str]) -> Edition:
     for name, scenario in (read_scenarios(connection) if sees_log else {}).items():
         if name in scenarios:
             history = tuple(entry for entry in scenario.history if not is_behind or entry.made_at <= published_at)
-            scenarios[name] = replace(scenario, history=history)
+            scenarios[name] = replace(scenario, parent=scenarios[name].parent, history=history)
     years: dict[tuple[str, str], dict[int, int | None]] = {}
     for name, inventory, year, carried_from in connection.execute(OPEN_YEARS):
         years.setdefault((name, inventory), {})[year] = carried_from

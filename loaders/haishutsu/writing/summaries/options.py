@@ -139,7 +139,7 @@ def _year(edition: Edition, inventory: Inventory, names: Sequence[str], wanted: 
     if wanted is not None and all(wanted in each for each in years[1:] or years):
         return wanted
     if len(names) == 1:
-        return max(year for year, original in years[0].items() if not original)
+        return edition.latest_shipped_year(inventory.name, names[0])
     of_options = set(years[1]).intersection(*years[1:])
     shared = of_options.intersection(years[0])
     return max(shared & differing or of_options & differing or shared)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 from psycopg import sql
@@ -16,6 +17,7 @@ from haishutsu.trials.digests import is_same
 from haishutsu.writing.summaries.edition import Edition
 from haishutsu.writing.wording import METHOD_NAMES, Name
 
+HAS_OWN_ROWS = "select from inventory.input_provenance where scenario = %(scenario)s and basis = 'loaded' limit 1"
 # A year that a user opened, or a shipped one whose results a user changed.
 Trait = Literal["added", "altered"]
 
@@ -26,6 +28,7 @@ class Reader:
     edition: Edition
     scenario: str
     _names: dict[str, dict[str, Name]] = field(default_factory=dict)
+    _sums: dict[tuple[str, str, str | None, str, Measure], Sums] = field(default_factory=dict)
 
     def of(self, scenario: str) -> "Reader":
         return replace(self, scenario=scenario)
@@ -46,16 +49,20 @@ class Reader:
     def sums(self, inventory: Inventory, key: str | None, scope: Scope, measure: Measure | None = None) -> Sums:
         """Of the headline, unless a measure is named. Empty where no fact has it by that key."""
         measure = measure or inventory.headline
-        [found] = fact_sums(Published(self.connection), [self._state], inventory, measure, key, scope) or [{}]
-        return {
-            year: {code: amount / measure.per_tonne for code, amount in found[year].items()} for year in sorted(found)
-        }
+        question = self.scenario, inventory.name, key, scope.condition, measure
+        if question not in self._sums:
+            [found] = fact_sums(self._published, [self._state], inventory, measure, key, scope) or [{}]
+            self._sums[question] = {
+                year: {code: amount / measure.per_tonne for code, amount in found[year].items()}
+                for year in sorted(found)
+            }
+        return self._sums[question]
 
     def totals(self, inventory: Inventory, scope: Scope, measure: Measure | None = None) -> dict[int, float]:
         return {year: amounts[""] for year, amounts in self.sums(inventory, None, scope, measure).items()}
 
     def age(self, inventory: Inventory, year: int) -> DataAge | None:
-        return data_age(Published(self.connection), self._state, inventory, year)
+        return data_age(self._published, self._state, inventory, year)
 
     def methods(self, inventory: Inventory) -> dict[int, dict[str, float]]:
         """Each year's national tonnes by the method that gave them."""
@@ -72,13 +79,16 @@ class Reader:
         """The years that are not the shipped ones as they stand, in any prefecture or in any measure."""
         years, shipped = self.edition.years[self.scenario, inventory.name], self.edition.shipped_ancestor(self.scenario)
         found: dict[int, Trait] = {year: "added" for year, original in years.items() if original}
-        if shipped == self.scenario:
+        if not self.rows(HAS_OWN_ROWS):
             return found
-        scope = Scope(years.keys() - found.keys())
         for key, measure in [(PREFECTURE, None), *((None, each) for each in inventory.measures[1:])]:
-            old, new = (reader.sums(inventory, key, scope, measure) for reader in (self.of(shipped), self))
-            found |= {year: "altered" for year in new if differing_codes(old.get(year, {}), new[year])}
+            old, new = (reader.sums(inventory, key, Scope(), measure) for reader in (self.of(shipped), self))
+            found |= {year: "altered" for year in old.keys() - found if differing_codes(old[year], new.get(year, {}))}
         return dict(sorted(found.items()))
+
+    @cached_property
+    def _published(self) -> Published:
+        return Published(self.connection)
 
     @property
     def _state(self) -> State:

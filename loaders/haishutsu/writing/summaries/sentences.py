@@ -8,8 +8,8 @@ from haishutsu.writing.summaries.options import Area, Option, SideBySide
 from haishutsu.writing.wording import NOTHING, Name, both, fiscal_year, fiscal_years, percent, strung, tonnes
 
 SHIPPED = {
-    PUBLISHED: Name("国の推計を公表どおりに再現したもの", "the government's estimates as published"),
-    CORRECTED: Name("国の推計から計算上の誤りを除いたもの", "the government's estimates with their slips undone"),
+    PUBLISHED: Name("国の推計を公表どおりに再現した値", "the government's estimates as published"),
+    CORRECTED: Name("国の推計から計算上の誤りを除いた値", "the government's estimates with their slips undone"),
 }
 QUANTITIES = {
     "voc": Name("VOC排出量", "VOC emission"),
@@ -97,10 +97,22 @@ def age_sentence(age: DataAge) -> Name:
     )
 
 
+def relative(amounts: Amounts, *, is_signed: bool = True) -> Name:
+    """The change in per cent, with a second decimal where it is under 1."""
+    change = amounts.change if is_signed else abs(amounts.change)
+    return percent(change, amounts.before, 2 if abs(change) < amounts.before / 100 else 1, is_signed=is_signed)
+
+
 def _effect(quantity: Name, area: Area, position: int) -> Name:
     values = {"area": area.total.name, "quantity": quantity, "move": _move(area.total.against_baseline(position))}
     if not area.ozone:
         return both("{area}の{quantity}は{move}です。", "{area}'s {quantity} {move}.", **values)
+    if not (area.total.against_baseline(position).change or area.ozone.against_baseline(position).change):
+        return both(
+            "{area}の{quantity}とオゾン生成ポテンシャルは基準と同じです。",
+            "{area}'s {quantity} and ozone potential stay as they are.",
+            **values,
+        )
     return both(
         "{area}の{quantity}は{move}、オゾン生成ポテンシャルは{ozone}です。",
         "{area}'s {quantity} {move}, and its ozone potential {ozone}.",
@@ -112,11 +124,10 @@ def _effect(quantity: Name, area: Area, position: int) -> Name:
 def _move(amounts: Amounts) -> Name:
     if not amounts.change:
         return Name("基準と同じ", "stays as it is")
-    size, share = abs(amounts.change), abs(amounts.change) / (amounts.before or 1)
     return both(
         "{tonnes}（{share}）の{verb}" if amounts.before else "{tonnes}の{verb}",
         "{verb} by {tonnes} ({share})" if amounts.before else "{verb} by {tonnes}",
-        tonnes=tonnes(size),
-        share=percent(size, amounts.before, 2 if share < 0.01 else 1),
+        tonnes=tonnes(abs(amounts.change)),
+        share=relative(amounts, is_signed=False),
         verb=Name("減少", "falls") if amounts.change < 0 else Name("増加", "rises"),
     )
