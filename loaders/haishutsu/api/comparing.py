@@ -7,6 +7,7 @@ from haishutsu.api.base import NOT_BUILT, Commands, prefecture_code
 from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.comparing.causes import Cause, find_causes
 from haishutsu.comparing.comparison import Comparison, any_figures, compare
+from haishutsu.comparing.frozen import review_frozen
 from haishutsu.comparing.sides import find_side
 from haishutsu.comparing.summary import Effect, effects_of, remarks_on
 from haishutsu.errors import Refusal
@@ -55,12 +56,15 @@ class Comparing(Commands):
         names = [text.rpartition(":")[0] or text for text in (baseline, *others)]
         with self._existing_store(NOT_BUILT) if causes else self._store(*names) as connection:
             before, *afters = sides = [find_side(connection, text) for text in (baseline, *others)]
+            scenarios = {side.scenario.name: side.scenario for side in sides}.values()
             code = prefecture_code(prefecture)
             with any_figures(connection, sides) as (figures, notices):
                 comparisons = [compare(connection, before, after, figures, code) for after in afters]
                 if isinstance(figures, Trial):
-                    for scenario in {side.scenario.name: side.scenario for side in sides}.values():
+                    for scenario in scenarios:
                         notices += failure_notices(figures, State(scenario))
+            for scenario in (each for each in scenarios if each.frozen_from):
+                notices += review_frozen(connection, scenario).notices
             found: list[Cause] = []
             if causes:
                 with open_trial(connection) as trial:
