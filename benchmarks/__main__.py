@@ -24,14 +24,14 @@ def main(names: list[str]) -> None:
         sys.exit(f"There is no benchmark {min(unknown)}. Choose from {', '.join(GROUPS)}.")
     print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}\n")
     print("| what | measured | against | ratio | target | met |\n|---|---|---|---|---|---|", flush=True)
-    for name in names or GROUPS:
-        with tempfile.TemporaryDirectory(prefix="haishutsu-benchmark-") as folder:
-            bench = Bench(Path(folder))
+    with tempfile.TemporaryDirectory(prefix="haishutsu-benchmark-") as folder:
+        bench = Bench(Path(folder))
+        for name in names or GROUPS:
             try:
                 for ratio in GROUPS[name](bench):
                     print(ratio, flush=True)
             finally:
-                bench.haishutsu("stop")
+                bench.remove_home()
 
 
 main(sys.argv[1:])

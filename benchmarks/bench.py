@@ -1,11 +1,13 @@
 """A throwaway installation with its own server, and the timing of commands in it."""
 
 import os
+import shutil
 import subprocess
 import sys
 import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -55,6 +57,26 @@ class Bench:
 
     def haishutsu(self, *arguments: object) -> str:
         return self.run([sys.executable, "-m", "haishutsu", *arguments])
+
+    def start_built(self) -> None:
+        """Gives the home the shipped scenarios, built. Later groups get a copy of the first one's."""
+        kept = self.folder / "built"
+        if not kept.exists():
+            self.haishutsu("build")
+            self.haishutsu("stop")
+            self.run(["cp", "-a", self.home, kept])  # with its owner, who may be the server's account
+        else:
+            self.run(["cp", "-a", kept, self.home])
+        self.haishutsu("build")
+
+    @cached_property
+    def full_build_seconds(self) -> float:
+        """Ask for it first, while the home has only the shipped scenarios."""
+        return seconds(lambda: self.haishutsu("build", "--full"))
+
+    def remove_home(self) -> None:
+        self.haishutsu("stop")
+        shutil.rmtree(self.home, ignore_errors=True)
 
     def connect(self) -> psycopg.Connection[tuple[Any, ...]]:
         """With the server's own settings, as a BI tool has them."""

@@ -15,8 +15,8 @@ CHANGED_DATASETS = ("gasoline_sales", "establishments")
 
 
 def measure(bench: Bench) -> Iterator[Ratio]:
-    bench.haishutsu("build")
-    full = seconds(lambda: bench.haishutsu("build", "--full"))
+    bench.start_built()
+    full = bench.full_build_seconds
     yield Ratio("`build --full`, against dbt on as many trivial nodes", full, _trivial_build_seconds(bench), 1.5)
     yield Ratio(
         "`build` with nothing changed, against `--full`", median_seconds(lambda: bench.haishutsu("build")), full, 0.1

@@ -13,6 +13,7 @@ QUERY = "select * from inventory.{} where scenario = 'cities' and fiscal_year = 
 
 
 def measure(bench: Bench) -> Iterator[Ratio]:
+    bench.start_built()
     bench.haishutsu("scenario", "create", "cities")
     _load_municipalities(bench)
     bench.haishutsu("build")

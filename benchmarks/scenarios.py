@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from benchmarks.bench import Bench, Ratio, median_seconds, seconds
+from benchmarks.bench import Bench, Ratio, median_seconds
 from benchmarks.memory import MOST_MEMORY_MB, seconds_and_memory
 
 SHIPPED = 2
@@ -13,8 +13,8 @@ DETAIL = """
 
 
 def measure(bench: Bench) -> Iterator[Ratio]:
-    bench.haishutsu("build")
-    build_of_two = seconds(lambda: bench.haishutsu("build", "--full"))
+    bench.start_built()
+    build_of_two = bench.full_build_seconds
     query_of_two = _query_milliseconds(bench)
     made = SHIPPED
     for count, at_most in TARGETS.items():

@@ -41,6 +41,7 @@ def measure(bench: Bench) -> Iterator[Ratio]:
     for times in (1, 10):
         project = _project_of_the_split(bench.folder / f"times{times}", range(SHIPPED_YEAR, SHIPPED_YEAR + times))
         yield from _compare(Bench(bench.folder, {"HAISHUTSU_PROJECT": str(project)}), project)
+        bench.remove_home()
 
 
 def _compare(bench: Bench, project: Path) -> Iterator[Ratio]:

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator
 
-from benchmarks.bench import Bench, Ratio, median_seconds, seconds
+from benchmarks.bench import Bench, Ratio, median_seconds
 from benchmarks.memory import MOST_MEMORY_MB, seconds_and_memory
 from haishutsu.catalog.datasets import all_datasets
 
@@ -12,8 +12,8 @@ DRAWS = 1_000
 
 
 def measure(bench: Bench) -> Iterator[Ratio]:
-    bench.haishutsu("build")
-    full = seconds(lambda: bench.haishutsu("build", "--full"))
+    bench.start_built()
+    full = bench.full_build_seconds
 
     def scale() -> None:
         if not json.loads(bench.haishutsu("scale", "gasoline_sales", 1.1, "--scenario", "s", "--json"))["effects"]:
