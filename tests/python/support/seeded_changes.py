@@ -3,7 +3,6 @@
 import os
 import pickle
 from random import Random
-from unittest.mock import patch
 
 import haishutsu as package
 from damages import Year
@@ -30,11 +29,10 @@ FIRST_ROWS = [
 ]
 
 
-def make_seeded_scenarios(installation, parent):
+def change_every_dataset(installation, parent):
     """The first half inherits the rows that `parent` has in datasets that ship empty."""
     random = Random(SEED)
-    # As for `round_trip`, a later change refills `inputs` for all of these.
-    with connect(installation.url) as connection, patch("haishutsu.store.inputs.synchronising._synchronise"):
+    with connect(installation.url) as connection:
         scenarios.create(connection, HALVES[0], parent)
         scenarios.create(connection, HALVES[1], "corrected")
         for dataset in all_datasets().values():
@@ -49,6 +47,9 @@ def make_seeded_scenarios(installation, parent):
                 dataset = all_datasets()[name]
                 rows = [Row(year, *record, None, "loaded", "made up") for record in records]
                 Year(connection, scenario, year, installation.home).replace(dataset, rows)
+
+
+def try_before_the_build(installation):
     with package.connect(installation.home, installation.url) as inventory:
         inventory.create_scenario(LAST, HALVES[1])
         change = inventory.scale("voc_gloss_coating_survey", 0.5, scenario=LAST)

@@ -14,7 +14,8 @@ from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.store.log.entries import CORRECTED, find_scenario
 from haishutsu.writing.templates import write_template
 from harness import CHECKOUT, SAMPLES
-from seeded_changes import make_seeded_scenarios
+from in_process import in_process
+from seeded_changes import change_every_dataset, try_before_the_build
 
 HOSTILE = '=1+1 <b>"案"</b>\'; drop table x; -- $$ {{ 1 }} %s'
 EDITS = "edits:2017"  # a name that looks like a scenario and a year
@@ -41,6 +42,19 @@ def example(name):
 
 
 def make_what_ifs(haishutsu):
+    # First, so that the guides see the database as a new user does.
+    for guide in GUIDES:
+        guide.run_steps_before_build(haishutsu)
+    # Refilling `inputs` after each of these changes would take minutes, so a later change does it for all.
+    with patch("haishutsu.store.inputs.synchronising._synchronise"):
+        make_scenarios(in_process(haishutsu))
+        load_every_template(haishutsu, "round_trip")
+        change_every_dataset(haishutsu, METHODS)
+    try_before_the_build(haishutsu)
+    haishutsu.do("build")
+
+
+def make_scenarios(haishutsu):
     def load(scenario, dataset, file_name, text, *options):
         (haishutsu.home / file_name).write_text(text, encoding="utf-8")
         haishutsu.do("load", dataset, haishutsu.home / file_name, "--scenario", scenario, "--no-trial", *options)
@@ -70,18 +84,12 @@ def make_what_ifs(haishutsu):
     load(EDITS, "prtr_quoted_releases", "c.csv", "業種,物質,排出量\n1200,新しい溶剤,5000\n", "--year", 2004, "--patch")
 
     make_further_methods(haishutsu, load)
-    for guide in GUIDES:
-        guide.run_steps_before_build(haishutsu)
-    load_every_template(haishutsu, "round_trip")
-    make_seeded_scenarios(haishutsu, METHODS)
-
-    haishutsu.do("build")
 
 
 def make_further_methods(haishutsu, load):
     in_2017 = ("--year", 2017, "--patch")
     haishutsu.do("scenario", "create", METHODS)
-    haishutsu.do("scenario", "add-year", METHODS, "voc", "2018-2020")
+    haishutsu.do("scenario", "add-year", METHODS, "voc", "2018-2020", "--no-trial")
     haishutsu.do("codes", "add", "municipalities", "11100", "さいたま市", "Saitama")
     haishutsu.do("codes", "add", "municipalities", "11203", "川口市", "Kawaguchi")
     for dataset, text, options in (
@@ -97,8 +105,8 @@ def make_further_methods(haishutsu, load):
 
 
 def load_every_template(haishutsu, scenario):
-    """Over 400 commands would take minutes, so this calls what they call, and lets the build refill `inputs`."""
-    with connect(haishutsu.url) as connection, patch("haishutsu.store.inputs.synchronising._synchronise"):
+    """Over 400 commands would take minutes, so this calls what they call."""
+    with connect(haishutsu.url) as connection:
         scenarios.create(connection, scenario, CORRECTED)
         corrected, code_lists = find_scenario(connection, CORRECTED), code_lists_in_force(connection)
         for dataset in all_datasets().values():
