@@ -20,5 +20,7 @@ def connect(home: str | os.PathLike[str] | None = None, url: str | None = None) 
     # Every module of the package passes through this one, so it imports none of them at the top.
     from haishutsu.api import Session
     from haishutsu.database.location import locate
+    from haishutsu.interpreter import check_libraries
 
+    check_libraries()
     yield Session(locate(home, url))

@@ -19,6 +19,7 @@ from harness import CHECKOUT, Cluster, Installation
 from what_ifs import make_what_ifs
 
 FOLDER_VARIABLE = "HAISHUTSU_TEST_FOLDER"
+BUILD_FIXTURES = {"built_template", "small_project", "own_server"}
 
 
 def pytest_configure(config):
@@ -43,6 +44,8 @@ def pytest_collection_modifyitems(items):
     for item in items:
         group = f"{item.path.stem}_built" if "built_template" in item.fixturenames else item.path.stem
         item.add_marker(pytest.mark.xdist_group("what_ifs" if "what_ifs" in item.fixturenames else group))
+        if BUILD_FIXTURES.intersection(item.fixturenames):
+            item.add_marker(pytest.mark.needs_build)
 
 
 @pytest.fixture(scope="session")
@@ -106,7 +109,7 @@ def sandbox(cluster, built_template, built):
 def what_ifs(cluster, built_template):
     """`built`, with the scenarios of what_ifs.py. Shared too."""
     recipe = [CHECKOUT / "tests/python/support" / name for name in ("what_ifs.py", "seeded_changes.py")]
-    recipe += [CHECKOUT / "docs" / guide.page for guide in GUIDES]
+    recipe += [CHECKOUT / "docs" / guide.page for guide in GUIDES] + sorted((CHECKOUT / "docs/examples").iterdir())
     version = project_fingerprint() + digest_of_files(recipe)
     return cluster.once("what_ifs", make_what_ifs, built_template, version)
 

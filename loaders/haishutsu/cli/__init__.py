@@ -25,6 +25,7 @@ from haishutsu.cli import (
 )
 from haishutsu.cli.output import complain
 from haishutsu.errors import FULL_DISK_ERRORS, Refusal
+from haishutsu.interpreter import check_libraries
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
 for module in (
@@ -66,6 +67,7 @@ def main() -> None:
             # A terminal in cp932 lacks many characters, even some of Japanese names.
             stream.reconfigure(errors="backslashreplace")
     try:
+        check_libraries()
         _run()
     except Refusal as refusal:
         complain(str(refusal))

@@ -1,0 +1,24 @@
+"""Whether the installed libraries run on this Python. `make` runs this module to mend them."""
+
+import subprocess
+import sys
+from importlib.metadata import version
+
+from haishutsu.errors import Refusal
+
+# dbt-core 1.11 holds mashumaro below 3.15, which fails on Python 3.14. No declared dependency can overrule that.
+MENDING = ("-m", "pip", "install", "--no-deps", "mashumaro==3.23")
+
+
+def needs_mending() -> bool:
+    return sys.version_info >= (3, 14) and tuple(map(int, version("mashumaro").split(".")[:2])) < (3, 15)
+
+
+def check_libraries() -> None:
+    if needs_mending():
+        python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+        raise Refusal(f"On Python 3.14 and later, dbt needs a newer mashumaro. Run: {python} {' '.join(MENDING)}")
+
+
+if __name__ == "__main__" and needs_mending():
+    sys.exit(subprocess.run([sys.executable, *MENDING, "--quiet"]).returncode)
