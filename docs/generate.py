@@ -1,12 +1,9 @@
-"""Writes schema.md, findings.md and the answers in questions.md from a built database.
-
-make build && .venv/bin/python docs/generate.py
-"""
+"""Writes the generated pages, and the answers in questions.md, from a built database. `make docs` runs it."""
 
 import re
 import sys
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -17,14 +14,15 @@ from haishutsu.database.connection import Connection, connect
 from haishutsu.database.location import locate
 from haishutsu.database.relations import Relation, read_relations
 from haishutsu.errors import Refusal
+from markup import DOCS, GENERATED, inline, page, table
+from reference import reference_pages
 
-DOCS = Path(__file__).resolve().parent
-GENERATED = "<!-- Written by docs/generate.py from the database. Edit {source}, build, and run it again. -->"
 QUESTION = re.compile(r"```sql\n(?P<query>.*?)```\n(?:\n(?:\|[^\n]*\n)+)?", re.DOTALL)
 SCHEMA_OPENING = """\
 The relations that BI tools read; [bi.md](bi.md) tells how to connect. The texts are the database's own comments.
 
-- Filter a fact on one `scenario` and one `fiscal_year`, or use its `published_` or `corrected_` view.
+- A *fact* is a table of results. Filter it on one `scenario` and one `fiscal_year`, or use its `published_` or
+  `corrected_` view.
 - No fact holds a total beside its parts. The PRTR, sewage and VOC estimates overlap, so nothing sums across them.
 - "Joins to" is a foreign key in a table. A view can have none: enter the relationship in your tool, many to one."""
 FINDINGS_OPENING = """\
@@ -69,23 +67,23 @@ def pages(connection: Connection) -> dict[Path, str]:
         raise Refusal("Nothing has been built yet. Run `haishutsu build` first.")
     questions = DOCS / "questions.md"
     return {
-        DOCS / "schema.md": _page(_schema(relations)),
-        DOCS / "findings.md": _page(_findings(connection)),
+        DOCS / "schema.md": page(_schema(relations)),
+        DOCS / "findings.md": page(_findings(connection)),
         questions: answered(connection, questions.read_text(encoding="utf-8")),
     }
 
 
-def answered(connection: Connection, page: str) -> str:
+def answered(connection: Connection, text: str) -> str:
     """The page with the result of each block of SQL in a table below it."""
 
     def answer(question: re.Match[str]) -> str:
         cursor = connection.execute(question["query"])
         headers = [column.name for column in cursor.description or ()]
-        return f"```sql\n{question['query']}```\n\n{_table(headers, cursor.fetchall())}\n"
+        return f"```sql\n{question['query']}```\n\n{table(headers, cursor.fetchall())}\n"
 
     with connection.transaction():
         connection.execute("set local search_path = inventory")
-        return QUESTION.sub(answer, page)
+        return QUESTION.sub(answer, text)
 
 
 def _schema(relations: Mapping[str, Relation]) -> Iterator[str]:
@@ -103,7 +101,7 @@ def _schema(relations: Mapping[str, Relation]) -> Iterator[str]:
         if not name.startswith("corrected_"):
             sections[_section(name, relations)].append(relation)
     links = [(title, ", ".join(f"[{each.name}](#{each.name})" for each in found)) for title, found in sections.items()]
-    yield _table(["group", "relations"], links)
+    yield table(["group", "relations"], links)
     for title, found in sections.items():
         yield f"## {title}"
         for relation in found:
@@ -125,7 +123,7 @@ def _section(name: str, relations: Mapping[str, Relation]) -> str:
 def _relation(relation: Relation) -> Iterator[str]:
     yield f"### {relation.name}"
     # A page on the method may follow, which `haishutsu docs` shows.
-    yield _inline(relation.comment.split("\n#")[0])
+    yield inline(relation.comment.split("\n#")[0])
     if relation.name.startswith("published_"):
         yield f"A view. `{relation.name.replace('published_', 'corrected_', 1)}` has the same columns."
     elif relation.is_view:
@@ -137,7 +135,7 @@ def _relation(relation: Relation) -> Iterator[str]:
         (f"`{each.name}`", each.data_type, each.refers_to and f"[{each.refers_to}](#{each.refers_to})", each.comment)
         for each in relation.columns.values()
     ]
-    yield _table(["column", "type", "joins to", "meaning"], rows)
+    yield table(["column", "type", "joins to", "meaning"], rows)
 
 
 def _findings(connection: Connection) -> Iterator[str]:
@@ -145,13 +143,13 @@ def _findings(connection: Connection) -> Iterator[str]:
     counts = Counter(each["grade"] for each in findings)
     yield from ("# Findings in the official reports", GENERATED.format(source="seeds/findings.csv"), FINDINGS_OPENING)
     grades = [(f"`{grade}`", meaning, counts[grade]) for grade, (_, meaning) in GRADES.items()]
-    yield _table(["grade", "meaning", "findings"], grades)
+    yield table(["grade", "meaning", "findings"], grades)
     for grade, (heading, _) in GRADES.items():
         yield f"## {heading}"
         yield _findings_table(each for each in findings if each["grade"] == grade)
     yield "## The reports"
     documents = connection.execute("select document, name_en, name_ja, publisher from inventory.documents order by 1")
-    yield _table(["report", "title", "原題", "publisher"], documents.fetchall())
+    yield table(["report", "title", "原題", "publisher"], documents.fetchall())
 
 
 def _findings_table(findings: Iterable[Mapping[str, Any]]) -> str:
@@ -166,32 +164,13 @@ def _findings_table(findings: Iterable[Mapping[str, Any]]) -> str:
         )
         for each in findings
     ]
-    return _table(["finding", "report, table", "what we noticed", "size", "evidence", "cells"], rows)
-
-
-def _table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
-    lines = [" | ".join(map(_cell, row)) for row in [headers, *rows]]
-    return "\n".join([f"| {lines[0]} |", "|---" * len(headers) + "|", *(f"| {line} |" for line in lines[1:])])
-
-
-def _cell(value: object) -> str:
-    if isinstance(value, float | Decimal):
-        return f"{value:,}".removesuffix(".0") if isinstance(value, float) else f"{value:,}"
-    return "" if value is None else _inline(str(value)).replace("|", "\\|")
-
-
-def _inline(text: str) -> str:
-    return " ".join(text.split())
-
-
-def _page(blocks: Iterable[str]) -> str:
-    return "\n\n".join(blocks) + "\n"
+    return table(["finding", "report, table", "what we noticed", "size", "evidence", "cells"], rows)
 
 
 def main() -> None:
     try:
         with connect(locate().database_url()) as connection:
-            for path, text in pages(connection).items():
+            for path, text in (reference_pages() | pages(connection)).items():
                 path.write_text(text, encoding="utf-8")
     except Refusal as refusal:
         sys.exit(str(refusal))

@@ -1,30 +1,27 @@
 """The pages that docs/generate.py writes say what the database holds."""
 
 import csv
-import runpy
-from types import SimpleNamespace
 
 import pytest
 
+import generate
 from harness import CHECKOUT
-
-generator = SimpleNamespace(**runpy.run_path(str(CHECKOUT / "docs" / "generate.py")))
 
 
 @pytest.fixture(scope="module")
 def pages(built):
     with built.connect() as connection:
-        return {path.name: text for path, text in generator.pages(connection).items()}
+        return {path.name: text for path, text in generate.pages(connection).items()}
 
 
 @pytest.mark.parametrize("name", ["schema.md", "findings.md", "questions.md"])
 def test_a_generated_page_is_current(pages, name):
     written = (CHECKOUT / "docs" / name).read_text(encoding="utf-8")
-    assert written.splitlines() == pages[name].splitlines(), "Run `make build && .venv/bin/python docs/generate.py`."
+    assert written.splitlines() == pages[name].splitlines(), "Run `make docs`."
 
 
 def test_each_of_ten_questions_has_an_answer(pages):
-    answers = [question[0].partition("```\n\n")[2] for question in generator.QUESTION.finditer(pages["questions.md"])]
+    answers = [question[0].partition("```\n\n")[2] for question in generate.QUESTION.finditer(pages["questions.md"])]
     assert len(answers) == 10
     assert all(len(answer.splitlines()) > 2 for answer in answers)
 
@@ -32,7 +29,7 @@ def test_each_of_ten_questions_has_an_answer(pages):
 def test_a_wrong_answer_is_replaced(built):
     page = "```sql\nselect 6 * 7 as x;\n```\n\n| x |\n|---|\n| {} |\n\nText.\n"
     with built.connect() as connection:
-        assert generator.answered(connection, page.format(41)) == page.format(42)
+        assert generate.answered(connection, page.format(41)) == page.format(42)
 
 
 def test_every_finding_is_listed_once_under_its_grade_and_the_material_slips_lead(pages):
@@ -41,7 +38,7 @@ def test_every_finding_is_listed_once_under_its_grade_and_the_material_slips_lea
     with (CHECKOUT / "seeds" / "findings.csv").open(encoding="utf-8") as file:
         for finding in csv.DictReader(file):
             headings = [heading for heading, _, table in sections if f"| `{finding['finding_id']}` " in table]
-            assert headings == [generator.GRADES[finding["grade"]][0]]
+            assert headings == [generate.GRADES[finding["grade"]][0]]
 
 
 def test_the_schema_page_names_every_relation_and_the_joins_of_views(built, pages):

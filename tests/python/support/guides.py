@@ -1,4 +1,7 @@
-"""The worked guides of docs/, as steps to run. A step is a `$` line of a console block, and the output below it."""
+"""The worked guides of docs/, as steps to run. A step is a `$` line of a console block, and the output below it.
+
+A page may cut the output: `...` alone stands for any lines, and at the end of a line for the rest of that line.
+"""
 
 import json
 import os
@@ -17,12 +20,24 @@ class Step:
     command: str
     output: str
 
+    def shows(self, printed):
+        """A step with no output below it claims nothing."""
+        pattern = "".join(
+            r"(?:.*\n)*?" if line == "..." else re.escape(line.removesuffix("...")) + ".*" * line.endswith("...") + "\n"
+            for line in self.output.splitlines() or ["..."]
+        )
+        return re.fullmatch(pattern, printed) is not None
+
 
 @dataclass(frozen=True)
 class Guide:
     """All guides share the build of `what_ifs`, so a step after its own build may change nothing."""
 
     page: str
+
+    @property
+    def translation(self):
+        return Guide(self.page.replace(".md", ".ja.md"))
 
     @property
     def steps(self):
@@ -58,4 +73,5 @@ def with_psql(haishutsu):
     return haishutsu.with_variables(PATH=path, PSQLRC=os.devnull, LANGUAGE="en", PGCLIENTENCODING="UTF8")
 
 
-GUIDES = (Guide("next-year.md"), Guide("chiba-vapour-recovery.md"))
+TRANSLATED = (Guide("next-year.md"), Guide("prefecture-options.md"))
+GUIDES = (Guide("tutorial.md"), *TRANSLATED)
