@@ -3,7 +3,6 @@
 import re
 import zlib
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 from haishutsu.catalog.datasets import Column, Dataset, Row, all_datasets
 from haishutsu.catalog.facts import INVENTORIES
@@ -20,44 +19,22 @@ MOST_NEIGHBOURS = 8
 MASS_UNITS = ("_t", "_kg")
 
 
-@dataclass(frozen=True)
-class Course:
-    """How far a difference gets: the models that it moves, and those that read it and stay the same."""
-
-    moved: Sequence[Node]
-    stops: Sequence[Node]
-
-    @property
-    def published(self) -> list[Node]:
-        return [model for model in self.moved if "inventory" in model.tags]
-
-
 def follow(
-    trial: Trial, before: State, after: State, datasets: Collection[Dataset], *, until_fact: bool = False
-) -> Course:
-    published = [
-        relation
-        for relation, model in trial.graph.models.items()
-        if "inventory" in model.tags and "reconciliation" not in model.tags
-    ]
-    needed, facts = trial.graph.upstream(published), _facts(trial)
+    trial: Trial, before: State, after: State, datasets: Collection[Dataset], ends: Collection[Relation]
+) -> Iterator[tuple[Node, bool]]:
+    """Each model on the way to `ends` that reads a difference, and whether it passes one on."""
+    needed = trial.graph.upstream(ends)
     differing = {Relation(INPUTS, dataset.name) for dataset in datasets}
-    moved, stops = [], []
     for relation, model in trial.graph.models.items():
         if relation in needed and not differing.isdisjoint(model.parents):
-            if moved_years(trial, relation, before, after):
+            if is_moved := bool(moved_years(trial, relation, before, after)):
                 differing.add(relation)
-                moved.append(model)
-                if until_fact and relation in facts:
-                    break
-            else:
-                stops.append(model)
-    return Course(moved, stops)
+            yield model, is_moved
 
 
 def moves_a_fact(trial: Trial, before: State, after: State, dataset: Dataset) -> bool:
-    moved = follow(trial, before, after, [dataset], until_fact=True).moved
-    return bool(moved) and moved[-1].relation in _facts(trial)
+    facts = _facts(trial)
+    return any(moved and model.relation in facts for model, moved in follow(trial, before, after, [dataset], facts))
 
 
 def proportions_matter(trial: Trial, before: State, after: State, dataset: Dataset) -> bool:
@@ -72,25 +49,30 @@ def proportions_matter(trial: Trial, before: State, after: State, dataset: Datas
 def no_effect_notice(trial: Trial, before: State, after: State, changed: Mapping[Dataset, Collection[int]]) -> Notice:
     if not changed:
         return warning("no_effect", "No published result moves: the values equal those that were in force.")
-    course = follow(trial, before, after, changed)
-    names = ", ".join(model.name for model in course.published)
-    columns = [name for model in course.published for name in trial.columns(model.relation, after)]
+    published = _published(trial)
+    course = list(follow(trial, before, after, changed, published))
+    moved = [model for model, is_moved in course if is_moved and model.relation in published]
+    names = ", ".join(model.name for model in moved)
+    columns = [name for model in moved for name in trial.columns(model.relation, after)]
     if any(name.endswith(MASS_UNITS) for name in columns):
         return Notice("other_results", f"No estimate's total, sources or prefectures move. These tables do: {names}.")
     headline = f"No tonnes move, only the table {names}." if names else "No published result moves."
     if len(changed) > 1:
         return warning("no_effect", f"{headline} Load the datasets one by one to learn why.")
     [(dataset, years)] = changed.items()
+    stops = [model for model, is_moved in course if not is_moved]
     try:
         with trial.aside():
-            return warning("no_effect", f"{headline} {_reason(trial, before, after, dataset, years, course)}")
+            return warning("no_effect", f"{headline} {_reason(trial, before, after, dataset, years, stops)}")
     except FailedModel:  # by made-up rows, which is no fault of the user's
         return warning("no_effect", headline)
 
 
-def _reason(trial: Trial, before: State, after: State, dataset: Dataset, years: Collection[int], course: Course) -> str:
+def _reason(
+    trial: Trial, before: State, after: State, dataset: Dataset, years: Collection[int], stops: Sequence[Node]
+) -> str:
     to_facts = trial.graph.upstream(_facts(trial))
-    stops = [model for model in course.stops if model.relation in to_facts]
+    stops = [model for model in stops if model.relation in to_facts]
     if not stops:
         return f"No estimate is computed from {dataset.name}."
     values = _changed_values(trial, before, after, dataset)
@@ -120,6 +102,19 @@ def _reason(trial: Trial, before: State, after: State, dataset: Dataset, years: 
 
 def _facts(trial: Trial) -> list[Relation]:
     return [relation for inventory in INVENTORIES.values() for relation in fact_relations(trial, inventory)]
+
+
+def _published(trial: Trial) -> list[Relation]:
+    """Without the finest facts, which only divide the others and would take minutes to read."""
+    facts = {fact.relation for inventory in INVENTORIES.values() for fact in inventory.facts}
+    finest = {each for each in trial.graph.models if each.name in facts} - set(_facts(trial))
+    return [
+        relation
+        for relation, model in trial.graph.models.items()
+        if "inventory" in model.tags
+        and "reconciliation" not in model.tags
+        and finest.isdisjoint(trial.graph.upstream([relation]))
+    ]
 
 
 def _changed_values(trial: Trial, before: State, after: State, dataset: Dataset) -> dict[Column, list[object]]:

@@ -57,10 +57,14 @@ def sums(database, relation, key, scenario, year=2017, measure="emission_t", whe
 @pytest.mark.parametrize("dataset", all_datasets().values(), ids=lambda dataset: dataset.name)
 def test_a_template_loads_back_as_the_same_inputs(what_ifs, database, dataset):
     assert [path.read_text(encoding="utf-8") for path in what_ifs.home.glob(f"{dataset.name}.refusal")] == []
-    columns = ", ".join(["fiscal_year", "reference_year", *(f'"{column.name}"' for column in dataset.columns)])
-    query = f"select {columns} from inputs.{dataset.name} where scenario = %s and basis like %s order by {columns}"
-    loaded_back = database.execute(query, ["round_trip", "loaded"]).fetchall()
-    assert loaded_back == database.execute(query, ["corrected", "%"]).fetchall()
+    columns = ", ".join(["fiscal_year", *(f'"{column.name}"' for column in dataset.columns), "data_year", "basis"])
+    query = f"select {columns} from inputs.{dataset.name} where scenario = %s order by {columns}"
+    loaded_back = database.execute(query, ["round_trip"]).fetchall()
+    assert loaded_back == database.execute(query, ["corrected"]).fetchall()
+    logged = (
+        "select details -> 'row_count' from raw.changes where scenario = 'round_trip' and details ->> 'dataset' = %s"
+    )
+    assert database.execute(logged, [dataset.name]).fetchall() == [(len(loaded_back),)]
 
 
 def test_the_templates_loaded_back_change_no_result(database, facts):
