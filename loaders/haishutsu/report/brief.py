@@ -8,10 +8,9 @@ from haishutsu.comparing.sides import YearPair
 from haishutsu.database.connection import Connection, snapshot
 from haishutsu.report.causes import Causes, Move, read_causes
 from haishutsu.report.evidence import Evidence, read_evidence
-from haishutsu.report.grounds import read_calibrated
 from haishutsu.report.inputs import InputTable, input_table
-from haishutsu.report.prefectures import read_approximate_years
 from haishutsu.store.log.codes import code_lists_in_force
+from haishutsu.writing.summaries.caveats import read_approximate_years, read_calibrated
 from haishutsu.writing.summaries.edition import Edition, read_edition
 from haishutsu.writing.summaries.options import Line, SideBySide, side_by_side
 from haishutsu.writing.summaries.parts import Cities, Months, read_breakdowns, read_cities, read_months, read_years

@@ -9,16 +9,11 @@ from haishutsu.comparing.figures import Scope
 from haishutsu.comparing.methods import DataAge
 from haishutsu.report.figures import Amount, ranked
 from haishutsu.store.log.changes import Load, Scaling
+from haishutsu.writing.summaries.caveats import read_calibrated
 from haishutsu.writing.summaries.reader import Reader, Trait
 from haishutsu.writing.wording import Name, both
 
 # Of a PRTR release only E1 depends on p, so only E1 takes the way in which p was obtained.
-CALIBRATED = """
-    select fiscal_year, sum(small_business_kg) / 1000
-    from inventory.prtr_below_threshold
-    join inventory.prtr_small_business_shares using (scenario, fiscal_year, industry_code)
-    where scenario = %(scenario)s and share_method = 'implied' group by 1
-"""
 INPUT_ROWS = """
     select fiscal_year, dataset, basis, sum(row_count)::integer
     from inventory.input_provenance
@@ -92,11 +87,6 @@ def read_grounds(reader: Reader, inventory: Inventory) -> dict[int, Grounds]:
         )
         for year, carried_from in reader.edition.years[reader.scenario, inventory.name].items()
     }
-
-
-def read_calibrated(reader: Reader, inventory: Inventory) -> dict[int, float]:
-    """Each year's tonnes that rest on a share solved from the printed results."""
-    return dict(reader.rows(CALIBRATED)) if inventory.name == "prtr" else {}
 
 
 def read_method_sources(reader: Reader, inventory: Inventory, year: int) -> dict[str, list[Amount]]:

@@ -6,35 +6,14 @@ from dataclasses import dataclass
 from haishutsu.catalog.datasets import UNSPLIT
 from haishutsu.catalog.facts import INDUSTRY, INVENTORIES, MEDIUM, PREFECTURE, SOURCE, SUBSTANCE, Cut, Inventory
 from haishutsu.comparing.figures import Scope
+from haishutsu.writing.summaries.caveats import read_approximate_years
 from haishutsu.writing.summaries.reader import Reader
 from haishutsu.writing.wording import Name
 
 PARTS_SHOWN = 5
-# The years in which the split rests on more than the year's own printed shares or statistics.
-APPROXIMATE_YEARS = """
-    select 'voc', fiscal_year from inventory.voc_prefecture_shares where scenario = %(scenario)s and is_approximate
-    union
-    select 'prtr', fiscal_year from inventory.input_provenance
-    where scenario = %(scenario)s and dataset in ('establishments', 'sewerage_population_coverage')
-        and (basis = 'stand_in' or (basis = 'carried' and origin ~ '^FY[0-9]+ [(]stand_in[)]'))
-    order by 2
-"""
 
 # Year, then prefecture, then codes with their tonnes, largest first. The code of all the rest is empty.
 Parts = dict[int, dict[str, list[tuple[str, float]]]]
-
-
-@dataclass(frozen=True)
-class Suspicion:
-    """Printed figures by prefecture that a finding doubts."""
-
-    finding_id: str
-    inventory: str
-    years: Sequence[int]
-    prefectures: Sequence[str]
-
-
-DIP = Suspicion("voc-prefecture-dip", "voc", (2015, 2016), ("23", "34", "38", "41", "42"))
 
 
 @dataclass(frozen=True)
@@ -74,10 +53,6 @@ def read_prefectures(reader: Reader, leading_years: Mapping[str, int]) -> Prefec
     layers = {name: _layer(reader, INVENTORIES[name], year) for name, year in leading_years.items()}
     names = reader.names("prefectures", PREFECTURE)
     return Prefectures({code: name for code, name in names.items() if code != UNSPLIT}, layers)
-
-
-def read_approximate_years(reader: Reader, inventory: Inventory) -> list[int]:
-    return [year for name, year in reader.rows(APPROXIMATE_YEARS) if name == inventory.name]
 
 
 def _layer(reader: Reader, inventory: Inventory, leading_year: int) -> Layer:

@@ -1,6 +1,7 @@
 """Puts an export in a workbook or a folder. It replaces an earlier export, and nothing else."""
 
 import csv
+import re
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -9,10 +10,11 @@ from zipfile import BadZipFile, ZipFile
 
 from haishutsu.errors import Refusal
 from haishutsu.writing.provenance import MARK, PROVENANCE
-from haishutsu.writing.spreadsheets import Table, cannot_write, write_csv, write_workbook
+from haishutsu.writing.spreadsheets import Drawing, Table, cannot_write, write_csv, write_workbook
 
 FILE_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsm", ".xlsb", ".ods", ".zip", ".json", ".html", ".pdf")
 COMPANIONS = (PROVENANCE, "columns", "inputs")
+SHEET_PART = re.compile(r"xl/worksheets/sheet\d+\.xml")
 
 
 def is_workbook(path: Path) -> bool:
@@ -40,9 +42,12 @@ def check_destination(path: Path, fact_names: Collection[str]) -> None:
         )
 
 
-def write_export(path: Path, tables: Sequence[Table], fact_names: Collection[str]) -> None:
+def write_export(
+    path: Path, tables: Sequence[Table], fact_names: Collection[str], pages: Sequence[Drawing] = ()
+) -> None:
+    """Only a workbook can hold `pages`."""
     if is_workbook(path):
-        write_workbook(path, tables)
+        write_workbook(path, [*pages, *tables])
         return
     is_new = not path.exists()
     try:
@@ -69,10 +74,14 @@ def _is_exported_workbook(path: Path) -> bool:
     if path.is_file() and not path.stat().st_size:
         return True
     try:
-        with ZipFile(path) as workbook, workbook.open("xl/worksheets/sheet1.xml") as sheet:
-            return f"<t>{MARK[-1]}</t>".encode() in sheet.read(4096)
-    except (OSError, BadZipFile, KeyError):
-        return False
+        with ZipFile(path) as workbook:
+            for name in filter(SHEET_PART.fullmatch, workbook.namelist()):
+                with workbook.open(name) as sheet:
+                    if f"<t>{MARK[-1]}</t>".encode() in sheet.read(4096):
+                        return True
+    except (OSError, BadZipFile):
+        pass
+    return False
 
 
 def _exported_files(folder: Path, fact_names: Collection[str]) -> list[Path]:

@@ -14,10 +14,28 @@ from haishutsu.reading.cells.codes import PREFECTURES, CodeFinder
 from haishutsu.reading.cells.spelling import quote
 from haishutsu.reading.cells.years import parse_year
 from haishutsu.store.log.entries import CORRECTED
+from haishutsu.writing.export_words import column_title, fact_title
 from haishutsu.writing.spreadsheets import MOST_ROWS
+from haishutsu.writing.wording import Name, both
 
 YEAR, PREFECTURE = "fiscal_year", "prefecture_code"
 Filters = Mapping[str, Sequence[str]]
+NOT_SPLIT = "「{table}」は{keys}別の内訳がないため、収録していません。", "Left out {table}: it is not split by {keys}."
+NO_ROWS = "「{table}」は該当する行がないため、収録していません。", "Left out {table}: it has no such rows."
+TOO_LONG = (
+    "「{table}」は1シートの上限（{most:,}行）を超えるため、収録していません。年度や都道府県で絞り込んでください。",
+    "Left out {table}: it has more than the {most:,} rows that fit on a sheet. "
+    "Narrow it with --year, --prefecture or KEY=VALUE.",
+)
+NOT_IN_SCENARIO = (
+    "「{table}」には、シナリオ「{scenario}」の該当する行がありません。",
+    "Scenario {scenario} has no such rows in {table}.",
+)
+PARTLY_SPLIT = (
+    "「{table}」の一部は都道府県に配分されておらず（コード{code}）、都道府県の行はその全量ではありません。",
+    "Part of {table} is not split by prefecture and lies under {key} {code}, "
+    "so a prefecture's rows are not all that it has.",
+)
 
 
 @dataclass(frozen=True)
@@ -33,23 +51,32 @@ class Fact:
         return self.relation.name
 
     @property
+    def inventory(self) -> str:
+        return self.name.partition("_")[0]
+
+    @property
     def keys(self) -> list[str]:
         return [YEAR, *self.codes]
 
 
 @dataclass(frozen=True)
 class Selection:
+    """`scenarios` are those that have rows in it."""
+
     fact: Fact
-    source: sql.Composed
+    scenarios: Sequence[str]
+    wanted: Filters
     row_count: int
 
     def rows(self, connection: Connection, columns: Sequence[str]) -> Generator[tuple[object, ...]]:
-        """In the order of the keys, a few thousand at a time."""
+        """Scenario by scenario, in the order of the keys, a few thousand at a time."""
         names, keys = (sql.SQL(", ").join(map(sql.Identifier, each)) for each in (columns, self.fact.keys))
-        with connection.cursor(self.fact.name, binary=True) as cursor:
-            cursor.execute(sql.SQL("select {} from {} order by {}").format(names, self.source, keys))
-            while rows := cursor.fetchmany(5000):
-                yield from rows
+        for scenario in self.scenarios:
+            source = _source(self.fact, scenario, self.wanted)
+            with connection.cursor(self.fact.name, binary=True) as cursor:
+                cursor.execute(sql.SQL("select {} from {} order by {}").format(names, source, keys))
+                while rows := cursor.fetchmany(5000):
+                    yield from rows
 
 
 def read_facts(connection: Connection, relations: Mapping[str, Relation]) -> list[Fact]:
@@ -64,33 +91,29 @@ def read_facts(connection: Connection, relations: Mapping[str, Relation]) -> lis
 
 
 def select(
-    connection: Connection, facts: Sequence[Fact], scenario: str, filters: Filters
-) -> tuple[list[Selection], list[str]]:
+    connection: Connection, facts: Sequence[Fact], scenarios: Sequence[str], filters: Filters
+) -> tuple[list[Selection], list[Name]]:
     """The facts that have rows to export, and notices about what is left out."""
     _check(facts, filters)
     selections, notices = [], []
     for fact in facts:
+        title = Name(fact_title(fact.name).ja, fact.name)
         if lacking := [key for key in filters if key not in fact.keys]:
-            notices.append(f"Left out {fact.name}: it is not split by {' or '.join(lacking)}.")
+            keys = Name("・".join(column_title(key).ja for key in lacking), " or ".join(lacking))
+            notices.append(both(*NOT_SPLIT, table=title, keys=keys))
             continue
         wanted = {key: [code for text in texts for code in _codes(fact, key, text)] for key, texts in filters.items()}
-        source = _source(fact, scenario, wanted)
-        row_count = _count(connection, source, up_to=MOST_ROWS + 1) if all(wanted.values()) else 0
-        if row_count > MOST_ROWS:
-            notices.append(
-                f"Left out {fact.name}: it has more than the {MOST_ROWS:,} rows that fit on a sheet. "
-                "Narrow it with --year, --prefecture or KEY=VALUE."
-            )
+        counts = {name: _count(connection, fact, name, wanted, up_to=MOST_ROWS + 1) for name in scenarios}
+        if (row_count := sum(counts.values())) > MOST_ROWS:
+            notices.append(both(*TOO_LONG, table=title, most=MOST_ROWS))
         elif row_count:
-            selections.append(Selection(fact, source, row_count))
+            selections.append(Selection(fact, [name for name in scenarios if counts[name]], wanted, row_count))
+            notices += [both(*NOT_IN_SCENARIO, table=title, scenario=name) for name in scenarios if not counts[name]]
         else:
-            notices.append(f"Left out {fact.name}: it has no such rows.")
-        omits_unsplit = UNSPLIT not in wanted.get(PREFECTURE, [UNSPLIT])
-        if omits_unsplit and _count(connection, _source(fact, scenario, wanted | {PREFECTURE: [UNSPLIT]}), up_to=1):
-            notices.append(
-                f"Part of {fact.name} is not split by prefecture and lies under {PREFECTURE} {UNSPLIT}, "
-                "so a prefecture's rows are not all that it has."
-            )
+            notices.append(both(*NO_ROWS, table=title))
+        omits_unsplit, unsplit = UNSPLIT not in wanted.get(PREFECTURE, [UNSPLIT]), wanted | {PREFECTURE: [UNSPLIT]}
+        if omits_unsplit and any(_count(connection, fact, name, unsplit, up_to=1) for name in scenarios):
+            notices.append(both(*PARTLY_SPLIT, table=title, key=PREFECTURE, code=UNSPLIT))
     return selections, notices
 
 
@@ -131,8 +154,11 @@ def _source(fact: Fact, scenario: str, wanted: Filters) -> sql.Composed:
     return sql.SQL("{} where {}").format(sql.Identifier("inventory", fact.name), sql.SQL(" and ").join(conditions))
 
 
-def _count(connection: Connection, source: sql.Composed, *, up_to: int) -> int:
+def _count(connection: Connection, fact: Fact, scenario: str, wanted: Filters, *, up_to: int) -> int:
     """Stops early, so that ten million rows cost no more than a sheetful."""
+    if not all(wanted.values()):
+        return 0
+    source = _source(fact, scenario, wanted)
     query = sql.SQL("select count(*) from (select from {} limit {}) as first_rows").format(source, up_to)
     [(count,)] = connection.execute(query).fetchall()
     return int(count)

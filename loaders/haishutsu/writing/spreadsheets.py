@@ -11,6 +11,7 @@ from functools import lru_cache
 from html import escape
 from io import BytesIO
 from pathlib import Path
+from typing import Any, Protocol
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from haishutsu.errors import Refusal
@@ -32,6 +33,18 @@ class Table:
     text_columns: Sequence[str] = ()
     widths: Mapping[str, int] = field(default_factory=dict)
     preface: Sequence[str] = ()  # lines above a sheet's header
+    title: str | None = None  # of its sheet, if that is not its name
+    number_formats: Mapping[str, str] = field(default_factory=dict)
+    is_wrapped: bool = False
+
+
+class Drawing(Protocol):
+    """A small sheet that lays itself out."""
+
+    @property
+    def title(self) -> str: ...
+
+    def draw(self, sheet: Any) -> None: ...
 
 
 @contextmanager
@@ -61,10 +74,9 @@ def write_csv(path: Path, table: Table) -> None:
         writer.writerows(map(_csv_cell, row) for row in table.rows)
 
 
-def write_workbook(path: Path, tables: Iterable[Table]) -> None:
+def write_workbook(path: Path, sheets: Sequence[Table | Drawing]) -> None:
     """openpyxl makes the workbook and its headers. The rows are streamed into it, some twenty times faster."""
-    sheets = {f"xl/worksheets/sheet{number}.xml": table for number, table in enumerate(tables, start=1)}
-    empty_workbook, text_style = _empty_workbook(sheets.values())
+    empty_workbook, rows = _empty_workbook(sheets)
     with (
         replacing(path) as unfinished,
         ZipFile(empty_workbook) as parts,
@@ -74,8 +86,7 @@ def write_workbook(path: Path, tables: Iterable[Table]) -> None:
             start, end_of_rows, end = parts.read(name).partition(b"</sheetData>")
             with workbook.open(name, "w") as part:
                 part.write(start)
-                if name in sheets:
-                    part.writelines(_row_elements(sheets[name], text_style))
+                part.writelines(rows.get(name, ()))
                 part.write(end_of_rows + end)
 
 
@@ -83,58 +94,79 @@ def sheet_name(table_name: str) -> str:
     return table_name[:LONGEST_SHEET_NAME]
 
 
-def _empty_workbook(tables: Iterable[Table]) -> tuple[BytesIO, int]:
-    """A workbook of headers alone, and the number of its style for text."""
+def writable(text: str) -> str:
+    return UNWRITABLE.sub(" ", text)[:LONGEST_TEXT]
+
+
+def _empty_workbook(sheets: Iterable[Table | Drawing]) -> tuple[BytesIO, dict[str, Iterator[bytes]]]:
+    """A workbook whose tables have headers alone, and the rows that each of its parts lacks."""
     # openpyxl is slow to import, and CSV does without it.
     from openpyxl import Workbook
+
+    workbook, rows, content = Workbook(write_only=True), {}, BytesIO()
+    workbook.properties.creator = "haishutsu"
+    for number, each in enumerate(sheets, start=1):
+        if isinstance(each, Table):
+            sheet = workbook.create_sheet(sheet_name(each.title or each.name))
+            rows[f"xl/worksheets/sheet{number}.xml"] = _row_elements(each, *_write_head(sheet, each))
+        else:
+            each.draw(workbook.create_sheet(each.title))
+    workbook.save(content)
+    return content, rows
+
+
+def _write_head(sheet: Any, table: Table) -> tuple[int, dict[str, int]]:
+    """Returns the numbers of the styles for the rows: that of text, and that of each format's numbers."""
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
+    from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
-    workbook = Workbook(write_only=True)
-    workbook.properties.creator = "haishutsu"
-    for table in tables:
-        sheet = workbook.create_sheet(sheet_name(table.name))
-        sheet.freeze_panes = f"A{len(table.preface) + 2}"
-        cells = [WriteOnlyCell(sheet, header) for header in table.headers]
-        for number, (header, cell) in enumerate(zip(table.headers, cells, strict=True), start=1):
-            cell.data_type, cell.number_format, cell.font = "s", "@", Font(bold=True)
-            column = sheet.column_dimensions[get_column_letter(number)]
-            column.width = table.widths.get(header, max(len(header) + 4, 16))
-            if header in table.text_columns:
-                column.number_format = "@"
-        for line in table.preface:
-            cell = WriteOnlyCell(sheet, UNWRITABLE.sub(" ", line))
-            cell.data_type = "s"
-            sheet.append([cell])
-        sheet.append(cells)
-    text = WriteOnlyCell(sheet)
-    text.number_format = "@"
-    style, content = text.style_id, BytesIO()
-    workbook.save(content)
-    return content, style
+    sheet.freeze_panes = f"A{len(table.preface) + 2}"
+    cells = [WriteOnlyCell(sheet, header) for header in table.headers]
+    for number, (header, cell) in enumerate(zip(table.headers, cells, strict=True), start=1):
+        cell.data_type, cell.number_format, cell.font = "s", "@", Font(bold=True)
+        column = sheet.column_dimensions[get_column_letter(number)]
+        column.width = table.widths.get(header, max(len(header) + 4, 16))
+        if header in table.text_columns:
+            column.number_format = "@"
+    for line in table.preface:
+        cell = WriteOnlyCell(sheet, writable(line))
+        cell.data_type = "s"
+        sheet.append([cell])
+    sheet.append(cells)
+
+    def style(number_format: str) -> int:
+        cell = WriteOnlyCell(sheet)
+        cell.number_format = number_format
+        if table.is_wrapped:
+            cell.alignment = Alignment(vertical="top", wrap_text=True)
+        return int(cell.style_id)
+
+    return style("@"), {header: style(each) for header, each in table.number_formats.items()}
 
 
-def _row_elements(table: Table, text_style: int) -> Iterator[bytes]:
+def _row_elements(table: Table, text_style: int, number_styles: Mapping[str, int]) -> Iterator[bytes]:
     """SpreadsheetML. Text is always an inline string, which no spreadsheet reads as a formula, number or date."""
     from openpyxl.utils import get_column_letter
 
     @lru_cache(maxsize=4096, typed=True)
-    def content(value: object) -> str:
+    def content(value: object, number_style: str) -> str:
         if value is None:
             return "/>"
         if isinstance(value, bool):
             return f' t="b"><v>{value:d}</v></c>'
         if isinstance(value, int | float) and math.isfinite(value):
-            return f"><v>{value!r}</v></c>"
-        text = escape(UNWRITABLE.sub(" ", str(value))[:LONGEST_TEXT], quote=False)
+            return f"{number_style}><v>{value!r}</v></c>"
+        text = escape(writable(str(value)), quote=False)
         space = ' xml:space="preserve"' if text != text.strip() else ""
         return f' s="{text_style}" t="inlineStr"><is><t{space}>{text}</t></is></c>'
 
     letters = [get_column_letter(number + 1) for number in range(len(table.headers))]
+    styles = [f' s="{number_styles[header]}"' if header in number_styles else "" for header in table.headers]
     for number, row in enumerate(table.rows, start=len(table.preface) + 2):
         line = str(number)
-        cells = [f'<c r="{letter}{line}"{cell}' for letter, cell in zip(letters, map(content, row), strict=True)]
+        columns = zip(letters, row, styles, strict=True)
+        cells = [f'<c r="{letter}{line}"{content(value, style)}' for letter, value, style in columns]
         yield f'<row r="{line}">{"".join(cells)}</row>'.encode()
 
 

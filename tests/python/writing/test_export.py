@@ -10,6 +10,7 @@ from haishutsu.database.relations import read_relations
 from haishutsu.errors import Refusal
 from haishutsu.writing import export as exporting
 from haishutsu.writing import selection
+from haishutsu.writing.export_words import CAUTIONS_JA, COLUMN_TITLES, FACT_TITLES
 from haishutsu.writing.spreadsheets import Table, write_workbook
 from what_ifs import HOSTILE
 
@@ -42,16 +43,17 @@ def told(tables, item):
 
 def export(installation, path, filters=SMALL, scenario="corrected"):
     with installation.connect(autocommit=True) as connection:
-        return exporting.export(connection, path, scenario, filters)
+        return exporting.export(connection, path, [scenario], filters)
 
 
 def test_without_filters_every_fact_is_chosen_that_fits_on_a_sheet(built):
     with built.connect() as connection:
         facts = selection.read_facts(connection, read_relations(connection))
-        chosen, [notice] = selection.select(connection, facts, "corrected", {})
-    assert notice.startswith("Left out voc_detail: it has more than the 1,048,575 rows")
-    assert len(chosen) == 8
-    assert {column for fact in facts for column in fact.relation.columns} == set(exporting.TITLES_JA)
+        chosen, [notice] = selection.select(connection, facts, ["corrected"], {})
+    assert notice.en.startswith("Left out voc_detail: it has more than the 1,048,575 rows")
+    assert len(chosen) == 9
+    assert {column for fact in facts for column in fact.relation.columns} == set(COLUMN_TITLES)
+    assert {fact.name for fact in facts} == set(FACT_TITLES) == set(CAUTIONS_JA)
 
 
 def test_a_workbook_keeps_codes_as_text_with_names_units_and_provenance(built, tmp_path):
@@ -86,12 +88,40 @@ def test_a_workbook_keeps_codes_as_text_with_names_units_and_provenance(built, t
     assert {(row["basis"], row["origin"].split(",")[0]) for row in sales} == {("printed", "voc-fy2017")}
 
 
+def test_the_provenance_covers_only_what_the_export_holds(built, tmp_path):
+    export(built, tmp_path)
+    tables = read_folder(tmp_path)
+    assert {row["inventory"] for row in tables["inputs"]} == {"voc"}
+    others = {(row["dataset"], row["data_year"]) for row in tables["inputs"] if row["fiscal_year"] != "2017"}
+    assert others == {("voc_gloss_coating_survey", "2013")}
+    assert "voc-fy2017" in told(tables, "credit")
+    assert "sewage" not in told(tables, "credit")
+    assert told(tables, "data age").count("rest wholly on the activity data for FY2017") == 1
+
+
+def test_sewage_by_prefecture_is_marked_approximate(built, tmp_path):
+    export(built, tmp_path, {"prefecture_code": ["11"], "fiscal_year": ["2008"]})
+    tables = read_folder(tmp_path)
+    assert "True" in {row["is_approximate"] for row in tables["sewage_releases_by_prefecture"]}
+    assert "approximation" in told(tables, "sewage_releases_by_prefecture")
+
+
+@pytest.mark.parametrize(("name", "read"), [("a.xlsx", read_workbook), ("a", read_folder)])
+def test_every_scenario_is_exported(built, tmp_path, name, read):
+    scenarios = ("--scenario", "published", "--scenario", "corrected")
+    built.do("export", "-o", tmp_path / name, *scenarios, "--year", 2017, "source_code=103")
+    tables = read(tmp_path / name)
+    for table in ("voc_by_industry", "inputs"):
+        assert list(dict.fromkeys(row["scenario"] for row in tables[table])) == ["published", "corrected"]
+    assert told(tables, "scenario") == "published\ncorrected"
+
+
 def test_a_csv_file_has_a_label_that_excel_leaves_alone(built, tmp_path):
     receipt = export(built, tmp_path / "new" / "csv", {"prefecture_code": ["1"], "substance_code": ["15-07-01"]})
     row = read_folder(tmp_path / "new" / "csv")["voc_detail"][0]
     assert (row["prefecture_code"], row["prefecture_label"]) == ("01", "01 北海道")
     assert (row["substance_code"], row["substance_label"]) == ("15-07-01", "15-07-01 トルエン")
-    assert exporting.CSV_NOTICE in receipt.notices
+    assert exporting.CSV_NOTICE.en in receipt.notices
 
 
 def test_a_name_finds_each_inventorys_own_code(built, tmp_path):
@@ -212,7 +242,7 @@ def test_an_export_is_of_one_build_whatever_changes_meanwhile(new_database, buil
     export(installation, tmp_path, scenario="mine")
     tables = read_folder(tmp_path)
     assert {row["emission_t"] for row in tables["voc_by_industry"]} == {"5"}
-    assert exporting.STALE_NOTICE in told(tables, "notice")
+    assert exporting.STALE_NOTICE.en in told(tables, "notice")
     assert not told(tables, "change")
 
 

@@ -87,11 +87,15 @@ def side_by_side(reader: Reader, names: Sequence[str], year: int | None, prefect
     Without a year, or where an inventory lacks it, that is the latest year that all the scenarios share, and the
     latest of those in which an input differs if there is one. A single scenario has its latest shipped year.
     """
-    if repeated := [name for name in names if names.count(name) > 1]:
-        raise Refusal(f"--scenario {repeated[0]} is given twice. Name each scenario once, the baseline first.")
+    require_distinct(names)
     require_year(reader.edition, names[1:] or names, year)
     found = [_side_by_side(reader, names, INVENTORIES[name], year, prefecture) for name in ORDER]
     return sorted(found, key=lambda each: (year is not None and each.year != year, not each.differs))
+
+
+def require_distinct(names: Sequence[str]) -> None:
+    if repeated := [name for name in names if names.count(name) > 1]:
+        raise Refusal(f"--scenario {repeated[0]} is given twice. Name each scenario once, the baseline first.")
 
 
 def require_year(edition: Edition, names: Sequence[str], year: int | None) -> None:
