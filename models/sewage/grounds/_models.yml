@@ -8,6 +8,7 @@ models:
     constraints:
       - {type: primary_key, columns: [scenario, fiscal_year, source_code, method]}
       - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_sewage_inflow_source}
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}
@@ -44,6 +45,7 @@ models:
     constraints:
       - {type: primary_key, columns: [scenario, fiscal_year, source_code]}
       - {type: foreign_key, columns: [scenario], expression: inventory.dim_scenario}
+      - {type: foreign_key, columns: [source_code], expression: inventory.dim_sewage_inflow_source}
     columns:
       - {name: scenario, data_type: text, description: "{{ doc('scenario') }}"}
       - {name: fiscal_year, data_type: integer, description: "{{ doc('fiscal_year') }}"}

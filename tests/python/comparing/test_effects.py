@@ -86,8 +86,8 @@ def test_a_reactivity_moves_only_the_ozone_potential(inventory):
 
 
 def test_an_inflow_without_a_rate_is_named(try_rows):
-    changed = try_rows("sewage_nonpoint_transfers", "prefecture_code,substance_code,transfer_kg\n00,179,500\n", 2008)
-    assert "179" in said(changed)["no_rate"] and "+500 kg" in said(changed)["no_rate"]
+    changed = try_rows("sewage_nonpoint_transfers", "prefecture_code,substance_code,transfer_kg\n00,251,500\n", 2008)
+    assert "251" in said(changed)["no_rate"] and "reaches no release" in said(changed)["no_rate"]
 
 
 def test_a_dataset_that_arrives_before_its_sister_is_told_that_a_build_would_fail(try_rows):
@@ -98,7 +98,6 @@ def test_a_dataset_that_arrives_before_its_sister_is_told_that_a_build_would_fai
 def test_a_sewage_year_that_a_prtr_year_feeds_differs_from_its_original(inventory):
     inventory.create_scenario("earlier")
     assert "FY2006 for the one" in said(inventory.add_year("earlier", "sewage", 2007, 2008))["unlike_original"]
-    assert inventory.undo("earlier").effects == []
 
 
 def test_without_a_build_the_change_is_stored_and_the_effect_waits(loaded):

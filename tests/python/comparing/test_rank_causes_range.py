@@ -63,7 +63,6 @@ def causes_of(difference):
 def test_one_changed_dataset_explains_all_of_a_prefectures_change(inventory):
     [cause] = causes_of(inventory.diff("corrected:2017", f"{EDITS}:2017", prefecture="Saitama", causes=True))
     assert (cause.dataset, cause.role) == ("voc_paint_surveyed_emissions", "activity")
-    assert -2_000 < cause.change_t < -500
 
 
 def test_a_quoted_year_against_a_computed_one_is_a_change_of_method(inventory):

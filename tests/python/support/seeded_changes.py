@@ -41,6 +41,9 @@ def change_every_dataset(installation, parent):
                 _change(
                     Year(connection, random.choice(HALVES), row.fiscal_year, installation.home), dataset, row, random
                 )
+            elif rows := list(shipped_rows(dataset, corrected=False).values()):
+                year = Year(connection, random.choice(HALVES), rows[-1].fiscal_year, installation.home)
+                year.replace(dataset, [row for row in rows if row.fiscal_year == year.fiscal_year])
         for together in FIRST_ROWS:
             scenario = random.choice(HALVES)
             for name, (year, records) in together.items():
