@@ -62,7 +62,7 @@ def read_brief(
             evidence=read_evidence(reader),
             causes=Causes(),
         )
-    return replace(brief, causes=read_causes(reader, list(_moves(brief)), no_trial=no_trial))
+    return replace(brief, causes=read_causes(reader, list(_moves(brief, year)), no_trial=no_trial))
 
 
 def _estimate(reader: Reader, table: SideBySide) -> Estimate:
@@ -77,10 +77,10 @@ def _estimate(reader: Reader, table: SideBySide) -> Estimate:
     )
 
 
-def _moves(brief: Brief) -> Iterator[Move]:
+def _moves(brief: Brief, named_year: int | None) -> Iterator[Move]:
     """From the baseline to each option, unless one dataset is all the cause there is.
 
-    A scenario on its own is set against its year before.
+    In a scenario on its own, a year that was named is set against the year before.
     """
     table = brief.estimates[0].table
     (baseline, *options), inventory = table.options, table.inventory.name
@@ -90,7 +90,8 @@ def _moves(brief: Brief) -> Iterator[Move]:
             yield Move(baseline.scenario, option.scenario, pair, table.prefecture, amounts)
     totals = brief.years[0]
     # PRTR's years come from different reports, and are no trend.
-    if not options and inventory == "voc" and (earlier := [year for year in totals if year < table.year]):
+    earlier = [year for year in totals if year < table.year]
+    if not options and inventory == "voc" and table.year == named_year and earlier:
         amounts = Amounts(totals[earlier[-1]], totals.get(table.year, 0.0))
         pair = YearPair(inventory, earlier[-1], table.year)
         yield Move(baseline.scenario, baseline.scenario, pair, table.prefecture, amounts)

@@ -80,7 +80,7 @@ def read_contents(
             inputs=_input_tables(connection, comparison) if comparison else [],
             causes=Causes(),
         )
-    return replace(contents, causes=read_causes(reader, _moves(contents), no_trial=no_trial))
+    return replace(contents, causes=read_causes(reader, _moves(contents, year), no_trial=no_trial))
 
 
 def _compare_with_parent(reader: Reader) -> Comparison | None:
@@ -96,10 +96,10 @@ def _input_tables(connection: Connection, comparison: Comparison) -> list[list[I
     return [[input_table(described(each, lists), lists) for each in year.inputs] for year in comparison.years]
 
 
-def _moves(contents: Contents) -> list[Move]:
+def _moves(contents: Contents, named_year: int | None) -> list[Move]:
     """From the parent, in one year of each inventory: the page's, or else the latest that moved.
 
-    Where VOC does not move from the parent, its step from the year before stands in.
+    Where VOC does not move from the parent, a year that was named is set against the year before.
     """
     name, parent, trend = contents.scenario.name, str(contents.scenario.parent), contents.trend
     results, moves = contents.comparison.results if contents.comparison else {}, []
@@ -108,7 +108,7 @@ def _moves(contents: Contents) -> list[Move]:
             pair = next((each for each in moved if each.after_year == year), moved[-1])
             total, per_tonne = results[pair].totals[0], INVENTORIES[inventory].headline.per_tonne
             moves.append(Move(parent, name, pair, None, Amounts(total.before / per_tonne, total.after / per_tonne)))
-        elif inventory == "voc" and (at := trend.years.index(year)):
+        elif inventory == "voc" and year == named_year and (at := trend.years.index(year)):
             pair = YearPair(inventory, trend.years[at - 1], year)
             moves.append(Move(name, name, pair, None, Amounts(trend.totals[at - 1], trend.totals[at])))
     return moves

@@ -77,7 +77,7 @@ def test_a_role_that_sees_only_inventory_gets_all_but_the_comparison(behind):
             set role pg_monitor
         """)
         contents = read_contents(connection, "corrected")
-        brief = read_brief(connection, ["published", "corrected"], 2006, "11")
+        brief = read_brief(connection, ["published", "corrected"], 2017, "11")
     assert contents.comparison is None
     assert "The comparison is left out" in render(contents)
     assert "What it changed is left out" in render(brief)

@@ -17,7 +17,7 @@ IN_2017 = "scenario = 'published' and fiscal_year = 2017"
 @pytest.fixture(scope="module")
 def published(browser, what_ifs, tmp_path_factory):
     path = tmp_path_factory.mktemp("report") / "報告 1.html"
-    what_ifs.do("report", "-o", path, "--no-trial")
+    what_ifs.do("report", "-o", path)
     return open_tab(browser, path, locale="ja-JP")
 
 
@@ -57,7 +57,7 @@ def test_the_page_leads_with_each_inventorys_own_total(tab, what_ifs):
     assert "must not be added" in tab.text("main")
     assert "no official product" in tab.text("header")
     assert "Ministry of the Environment" in tab.text("footer")
-    assert not tab.all("#behind, #differences")
+    assert not tab.all("#behind, #differences, #causes")
 
 
 def test_the_bars_of_the_trend_sum_to_each_years_total(tab, what_ifs):

@@ -13,6 +13,7 @@ function trendChart(isNarrow) {
     return {
       type: "scatter",
       mode: "markers",
+      alignmentgroup: "options",
       offsetgroup: String(at),
       name: plain(name),
       x: own,
