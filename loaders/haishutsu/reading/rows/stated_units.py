@@ -127,7 +127,8 @@ class UnitFinder:
         rows += [(self.sheet.filled(row), False) for row in self.body.other_rows]
         # A note may also stand to the right of the table's first rows.
         headed = {column.position for column in self.layout.columns if column.header}
-        for line, own in zip(self.body.lines, ({self.layout.stubs.origin}, headed, headed), strict=False):
+        for number, line in enumerate(self.body.lines[:3]):
+            own = headed if number else headed & {self.layout.stubs.origin}
             cells = self.sheet.filled(line.row)
             rows.append(([cell for cell in cells if cell.column not in own and unit_note(cell.text)], False))
         return [

@@ -11,6 +11,8 @@ InForce = Mapping[tuple[int, Key], Row]
 REFUSED_JUMP = 50
 NOTICED_JUMP = 8
 REFUSED_LONE_JUMP = 500
+# Beside the largest value, one this small is a trace, and traces move by any factor from year to year.
+TRACE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -39,7 +41,9 @@ def find_jumps(dataset: Dataset, rows: Sequence[Row], in_force: InForce) -> Iter
         for position, column in enumerate(dataset.values):
             # Celsius has no true zero, so a ratio of temperatures says nothing.
             if column.unit not in (None, "degc"):
-                yield from _jumps(column, _ratios(pairs, position), f"in force for FY{nearest}")
+                yield from _jumps(
+                    column, _ratios(pairs, position), _traces(pairs, position), f"in force for FY{nearest}"
+                )
 
 
 def _is_remainder(dataset: Dataset, row: Row) -> bool:
@@ -55,7 +59,14 @@ def _ratios(pairs: Sequence[tuple[Row, Row]], position: int) -> list[tuple[str, 
     ]
 
 
-def _jumps(measure: Column, ratios: Sequence[tuple[str, float]], basis: str) -> Iterator[Jump]:
+def _traces(pairs: Sequence[tuple[Row, Row]], position: int) -> set[str]:
+    """The places of the values that are traces both before and after."""
+    sizes = {pair[0].origin: max(abs(float(row.values[position] or 0)) for row in pair) for pair in pairs}
+    largest = max(sizes.values(), default=0)
+    return {place for place, size in sizes.items() if size < TRACE * largest}
+
+
+def _jumps(measure: Column, ratios: Sequence[tuple[str, float]], traces: set[str], basis: str) -> Iterator[Jump]:
     if not ratios:
         return
     typical = median(ratio for _, ratio in ratios)
@@ -69,7 +80,9 @@ def _jumps(measure: Column, ratios: Sequence[tuple[str, float]], basis: str) -> 
     # Where figures move by every factor, as reported releases do, a large one is no sign of a unit.
     is_steady = not any(NOTICED_JUMP <= _distance(ratio) < REFUSED_LONE_JUMP for _, ratio in ratios)
     for place, ratio in far if is_steady else sorted(far, key=lambda each: -_distance(each[1]))[:1]:
-        yield Jump(place, measure, f"{measure.name} is {_times(ratio)} the value {basis}", is_steady)
+        yield Jump(
+            place, measure, f"{measure.name} is {_times(ratio)} the value {basis}", is_steady and place not in traces
+        )
 
 
 def _times(ratio: float) -> str:
