@@ -50,6 +50,8 @@ def change_sentence(changes: Sequence[Change]) -> Name:
     """What a scenario changed in one year."""
     if not changes:
         return Name("入力データは基準と同じです。", "The inputs are those of the baseline.")
+    # A share only moves tonnes about, so it comes after what changes them.
+    changes = sorted(changes, key=lambda each: each.differences.dataset.role == "share")
     shown = changes if len(changes) <= MOST_DATASETS else changes[: MOST_DATASETS - 1]
     sentences = [each.sentence for each in shown]
     if rest := len(changes) - len(shown):
@@ -171,7 +173,7 @@ class _Wording:
             return both(
                 "{title}を一律{ratio}倍（{share}）に", "{title} by a factor of {ratio} ({share})", **values
             ), example
-        largest = max(changes, key=lambda each: each.size)
+        largest = None if first.kind == "added" else max(changes, key=lambda each: each.size)
         return both("{title}を個別に", "{title} row by row", title=title), example or largest
 
     def _example(self, change: InputChange) -> Name:
