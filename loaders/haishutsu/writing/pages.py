@@ -66,7 +66,7 @@ def share(part: float, whole: float, *, is_signed: bool = False) -> Cell:
     if not whole:
         return Cell(None)
     size = abs(100 * part / whole)
-    decimals = min(1 - math.floor(math.log10(size)), 5) if is_signed and 0 < size < 1 else 1
+    decimals = min(max(-math.floor(math.log10(size)), 2), 6) if is_signed and 0 < size < 1 else 1
     digits = f"{0:.{decimals}f}%"
     return Cell(part / whole, f"+{digits};-{digits};0%" if is_signed else digits)
 
@@ -157,8 +157,8 @@ class Page:
         return cell
 
     def _bars(self, sheet: Any, chart: Chart) -> object:
-        def cells(column: int, first: int = chart.rows[0], last: int = chart.rows[-1]) -> Reference:
-            return Reference(sheet, column, first, column, last)
+        def cells(column: int) -> Reference:
+            return Reference(sheet, column, chart.rows[0], column, chart.rows[-1])
 
         bars: Any = BarChart(barDir="col" if chart.is_upright else "bar", gapWidth=60, varyColors=False)
         bars.title, bars.roundedCorners = self._worded(chart.title), False
@@ -169,7 +169,7 @@ class Page:
         for position, column in enumerate(chart.columns):
             bars.add_data(cells(column))
             series = bars.series[-1]
-            series.tx = SeriesLabel(StrRef(str(cells(column, chart.header_row, chart.header_row))))
+            series.tx = SeriesLabel(v=str(self._value(chart.header_row, column)).replace("\n", ""))
             series.cat = AxDataSource(strRef=StrRef(str(cells(chart.label_column))))
             series.graphicalProperties.solidFill = SERIES_COLOURS[position % len(SERIES_COLOURS)]
             series.invertIfNegative = False
@@ -179,12 +179,23 @@ class Page:
         bars.x_axis.delete = bars.y_axis.delete = False
         bars.x_axis.tickLblPos = "low"  # clear of the bars that point down
         bars.y_axis.majorGridlines.spPr = GraphicalProperties(ln=LineProperties(solidFill="E3E3E3"))
+        # Left to itself, the axis of bars that are much alike does not reach zero.
+        values = [self._value(row, column) for row in chart.rows for column in chart.columns]
+        numbers = [value for value in values if isinstance(value, int | float)]
+        if min(numbers, default=0) >= 0:
+            bars.y_axis.scaling.min = 0
+        elif max(numbers) <= 0:
+            bars.y_axis.scaling.max = 0
         if not chart.is_upright:
             bars.x_axis.scaling.orientation, bars.y_axis.crosses = "maxMin", "max"  # in the table's order
             bars.dataLabels = DataLabelList(
                 showVal=True, showSerName=False, showCatName=False, showLegendKey=False, showPercent=False
             )
         return bars
+
+    def _value(self, row: int, column: int) -> str | float | None:
+        value = [cell.value for cell in self._rows[row - 1][1] for _ in range(cell.span)][column - 1]
+        return self._worded(value) if isinstance(value, Name | str) else value
 
     def _worded(self, text: Name | str) -> str:
         return writable(text if isinstance(text, str) else getattr(text, self.language))

@@ -13,7 +13,7 @@ from haishutsu.writing.template_words import Language
 from haishutsu.writing.wording import KEY_NAMES, NOTHING, Name, both, fiscal_year, joined, strung
 
 CODE, TOTAL = Name("コード", "Code"), Name("合計", "Total")
-FIGURE_WIDTH = 14
+FIGURE_WIDTH = 17
 INDICATORS = Name("第1指標", "first indicator"), Name("第2指標", "second indicator")
 NO_TREND = Name(
     "推計方法や対象物質が年度により異なるため、単純には比較できません。",
@@ -92,7 +92,7 @@ def cities_page(table: SideBySide, cities: Cities, language: Language) -> Page:
     page = Page(
         Name("市区町村別（粗い目安）", "By municipality (rough)"),
         language,
-        [10, 28, *[FIGURE_WIDTH + 4] * 2 * len(headers)],
+        [10, 28, *[FIGURE_WIDTH] * 2 * len(headers)],
     )
     _head(page, table, fiscal_year(table.year), sentences.CITIES_CAVEAT, _lacking(labels.keys() - {*cities.scenarios}))
     pairs = [strung([header, indicator], "\n", "\n") for header in headers for indicator in INDICATORS]
@@ -135,7 +135,10 @@ def _labels(table: SideBySide) -> list[Name]:
 
 def _headers(labels: Sequence[Name]) -> list[Name]:
     """Each scenario's tonnes, and then each one's change on the first."""
-    changes = [both("{label}の増減", "Change in {label}", label=label) for label in labels[1:]]
+    changes = [
+        both("{label}の増減\n対 {first}", "{label}: change\non {first}", label=label, first=labels[0])
+        for label in labels[1:]
+    ]
     return [*labels, *changes]
 
 

@@ -88,8 +88,8 @@ def provenance_table(reader: Reader, contents: Contents, layout: Layout) -> Tabl
         rows.append((item, item_ja, worded) if is_plain else (item_ja if language == "ja" else item, worded))
     if is_plain:
         return Table(PROVENANCE, HEADERS, rows, widths={"item": 36, "text": 160})
-    widths = {layout.worded("item"): 34, layout.worded("text"): 110}
-    return Table(PROVENANCE, list(widths), rows, widths=widths, title=layout.worded(PROVENANCE), is_wrapped=True)
+    widths = {layout.worded("item"): 34, layout.worded("text"): 160}
+    return Table(PROVENANCE, list(widths), rows, widths=widths, title=layout.worded(PROVENANCE))
 
 
 def inputs_table(holdings: Sequence[Holding], layout: Layout) -> Table:

@@ -35,7 +35,6 @@ class Table:
     preface: Sequence[str] = ()  # lines above a sheet's header
     title: str | None = None  # of its sheet, if that is not its name
     number_formats: Mapping[str, str] = field(default_factory=dict)
-    is_wrapped: bool = False
 
 
 class Drawing(Protocol):
@@ -118,7 +117,7 @@ def _empty_workbook(sheets: Iterable[Table | Drawing]) -> tuple[BytesIO, dict[st
 def _write_head(sheet: Any, table: Table) -> tuple[int, dict[str, int]]:
     """Returns the numbers of the styles for the rows: that of text, and that of each format's numbers."""
     from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Alignment, Font
+    from openpyxl.styles import Font
     from openpyxl.utils import get_column_letter
 
     sheet.freeze_panes = f"A{len(table.preface) + 2}"
@@ -138,8 +137,6 @@ def _write_head(sheet: Any, table: Table) -> tuple[int, dict[str, int]]:
     def style(number_format: str) -> int:
         cell = WriteOnlyCell(sheet)
         cell.number_format = number_format
-        if table.is_wrapped:
-            cell.alignment = Alignment(vertical="top", wrap_text=True)
         return int(cell.style_id)
 
     return style("@"), {header: style(each) for header, each in table.number_formats.items()}

@@ -10,10 +10,10 @@ from haishutsu.writing.summaries.reader import Reader
 from haishutsu.writing.template_words import Language
 from haishutsu.writing.wording import KEY_NAMES, NOTHING, Name, both, fiscal_year, fiscal_year_with_era, strung
 
-WIDTHS = (11, 22, 13, 13, 10, 15, 15, 10)
+WIDTHS = (11, 26, 13, 14, 10, 16, 16, 10)
 LARGEST_SHOWN = 8
-OZONE = Name("オゾン生成ポテンシャル", "Ozone potential")
-TONNES = Name("排出量（t/年）", "Tonnes a year")
+OZONE = Name("オゾン生成\nポテンシャル", "Ozone potential")
+TONNES = Name("排出量\n（t/年）", "Tonnes a year")
 SCENARIO = Name("シナリオ", "Scenario")
 SHARE = Name("構成比", "Share")
 ASSUMED = Name(
@@ -81,10 +81,10 @@ def option_label(table: SideBySide, position: int) -> Name:
 def _figures(page: Page, table: SideBySide) -> Chart:
     """The table of each area and scenario, and a chart of what the options do to the first area."""
     count = len(table.options)
-    measures = [(TONNES, Name("排出量の増減（t/年）", "Change in tonnes"))]
+    measures = [(TONNES, Name("排出量の増減\n（t/年）", "Change in tonnes"))]
     if table.areas[0].ozone:
-        change = Name("オゾン生成ポテンシャルの増減（t/年）", "Change in ozone potential (t)")
-        measures.append((both("{ozone}（t/年）", "{ozone} (t/year)", ozone=OZONE), change))
+        change = Name("オゾン生成\nポテンシャルの\n増減（t/年）", "Change in ozone potential (t)")
+        measures.append((both("{ozone}\n（t/年）", "{ozone} (t/year)", ozone=OZONE), change))
     headers: list[Name | Cell] = [Name("地域", "Area"), SCENARIO]
     for title, change in measures:
         headers += [title, change, Name("増減率", "Change (%)")] if count > 1 else [Cell(title, span=3)]

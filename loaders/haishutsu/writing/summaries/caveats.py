@@ -105,6 +105,11 @@ def _of_tonnes(reader: Reader, table: SideBySide) -> Iterator[Name]:
             year=fiscal_year(baseline.year),
             share=percent(calibrated_t, table.areas[-1].total.tonnes[0]),
         )
+    if table.inventory.lag_years:
+        yield Name(
+            "前年度の統計から推計する方法のため、前年度の値を当該年度用として数えています。",
+            "The method uses the statistics of the year before, so those count as that year's.",
+        )
     ages: dict[Name, list[Name]] = {}
     for option in table.options:
         if option.age:
