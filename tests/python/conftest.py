@@ -53,7 +53,8 @@ def cluster():
     folder = Path(os.environ[FOLDER_VARIABLE])
     url = OwnServer(folder).start().url
     # Its databases are throwaway copies. The tests that kill a server have one of their own.
-    for statement in ("alter system set fsync = off", "select pg_reload_conf()"):
+    settings = [f"alter system set {name} = off" for name in ("fsync", "full_page_writes", "autovacuum")]
+    for statement in (*settings, "select pg_reload_conf()"):
         Installation(folder, url).execute(statement)
     return Cluster(folder, url)
 

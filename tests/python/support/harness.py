@@ -96,7 +96,10 @@ class Cluster:
     def create(self, name, like=None):
         """A new database and home: empty, or a copy of those named `like`."""
         self.remove(name)
-        statement = sql.SQL("create database {} template {}")
+        # Since PostgreSQL 15 the default is to write a copy through the log, which takes several times as long.
+        with psycopg.connect(self.url) as connection:
+            strategy = "strategy file_copy" if connection.info.server_version >= 150000 else ""
+        statement = sql.SQL(f"create database {{}} template {{}} {strategy}")
         self._administer(statement.format(sql.Identifier(name), sql.Identifier(like or "template0")))
         installation = self.installation(name)
         installation.home.mkdir(parents=True)
