@@ -15,8 +15,7 @@ models:
       - name: source_code
         data_type: text
         description: >
-          The source of inflow, as in `dim_sewage_inflow_source`, or `unallocated` for a quoted release, which follows
-          no inflow.
+          The source of inflow, or `unallocated` for a quoted release, which follows no inflow.
       - name: method
         data_type: text
         description: >
@@ -52,8 +51,7 @@ models:
       - name: source_code
         data_type: text
         description: >
-          The source of inflow, as in `dim_sewage_inflow_source`, or `unallocated` for a quoted release, which follows
-          no inflow.
+          The source of inflow, or `unallocated` for a quoted release, which follows no inflow.
       - name: emission_t
         data_type: double precision
         description: >
