@@ -19,7 +19,6 @@ from haishutsu.store.inputs.ledger import LAYOUT
 from haishutsu.store.inputs.revisions import State
 from haishutsu.store.inputs.years_table import years_fingerprint
 from haishutsu.store.log.entries import CORRECTED, PUBLISHED
-from haishutsu.trials.emptiness import gives_no_rows
 
 YEARS, SCENARIOS = Relation(INPUTS, "years"), Relation(INPUTS, "scenarios")
 Fingerprints = Mapping[Relation, Mapping[str, str]]
@@ -49,6 +48,9 @@ class Versions:
         model = self._graph.models.get(relation)
         if model is None:
             return self._of_source(relation)
+        # sqlglot is slow to import, and every command imports this module.
+        from haishutsu.trials.emptiness import gives_no_rows
+
         empty = frozenset(parent for parent in model.parents if self[parent] == _without_rows(parent))
         return None if empty and gives_no_rows(model.sql, empty) else tuple(self[parent] for parent in model.parents)
 
