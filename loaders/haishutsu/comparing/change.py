@@ -49,7 +49,7 @@ def measured(connection: Connection, revision: Revision, *, no_trial: bool) -> t
     except psycopg.Error as error:
         return [], [_untried(f"the server stopped it: {str(error).splitlines()[0]}")]
     except KeyboardInterrupt:
-        raise Refusal("The trial was interrupted. `haishutsu scenario log` shows that the change stands.") from None
+        raise Refusal("The trial was interrupted. That undoes no change: see `haishutsu scenario log`.") from None
 
 
 def _untried(cause: str) -> Notice:
