@@ -3,8 +3,6 @@
 
 with emissions as (select * from {{ ref('voc_by_substance') }}),
 
-speciation as (select * from {{ ref('voc_speciation') }}),
-
 sources as (select * from {{ source('inputs', 'code_lists') }} where code_list = 'voc_sources'),
 
 substances as (select * from {{ ref('dim_voc_substance') }}),
