@@ -94,12 +94,21 @@ def unit_note(text: str) -> str:
 
 
 def key_headers(dataset: Dataset, column: Column, code_list: CodeList) -> frozenset[str]:
-    stems = [column.name, column.name.removesuffix("_code"), column.title_ja or column.name]
+    """The list's title names the column too, unless it is another column's own name."""
+    words, others = _own_headers(column), [other for other in dataset.columns if other != column]
     rivals = dataset.keys if column.is_key else dataset.columns
     if sum(other.code_list == column.code_list for other in rivals) == 1:
-        stems += [code_list.title_ja, code_list.title_en]
-    others = {fold(name) for other in dataset.columns if other != column for name in (other.name, other.title_ja or "")}
-    return frozenset(fold(stem) + ending for stem in stems for ending in KEY_ENDINGS) - others
+        taken = {word for other in others if other.code_list for word in _own_headers(other)}
+        words |= _with_endings(code_list.title_ja, code_list.title_en) - taken
+    return words - {fold(name) for other in others for name in (other.name, other.title_ja or "")}
+
+
+def _own_headers(column: Column) -> frozenset[str]:
+    return _with_endings(column.name, column.name.removesuffix("_code"), column.title_ja or column.name)
+
+
+def _with_endings(*stems: str) -> frozenset[str]:
+    return frozenset(fold(stem) + ending for stem in stems for ending in KEY_ENDINGS)
 
 
 def is_own_label(measure: Column, heading: Heading) -> bool:
