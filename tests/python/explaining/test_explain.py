@@ -78,9 +78,9 @@ def test_thinner_reads_the_sources_that_it_follows_and_no_model_is_written_twice
     read = rows_of(explanation)["voc_primary_emissions"]
     assert {row.keys["industry_code"] for row in read} == {"31"}
     assert {"311", "313"} <= {row.keys["source_code"] for row in read} <= {"311", "312", "313", "341"}
-    text = as_text(explanation, most_rows=3)
-    assert text.count("Every source but the two derived ones") == 1
-    assert "voc_primary_emissions (see above)" in text
+    text = as_text(ask(connection, "voc_by_substance source_code=334 substance_code=15-07-01"), most_rows=3)
+    assert text.count("Thinner = an industry's emission") == 1
+    assert "voc_thinner_by_origin (see above)" in text
 
 
 def test_sewage_reads_the_prtr_results_of_the_year_before(connection):
