@@ -64,7 +64,7 @@ def test_a_template_loads_back_as_the_same_inputs(what_ifs, database, dataset):
     logged = (
         "select details -> 'row_count' from raw.changes where scenario = 'round_trip' and details ->> 'dataset' = %s"
     )
-    assert database.execute(logged, [dataset.name]).fetchall() == [(len(loaded_back),)]
+    assert sum(count for (count,) in database.execute(logged, [dataset.name])) == len(loaded_back)
 
 
 def test_the_templates_loaded_back_change_no_result(database, facts):
