@@ -4,6 +4,7 @@ import json
 import re
 import signal
 import socket
+from functools import partial
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, build_opener
 
@@ -17,7 +18,10 @@ STATE = "select *, (select count(*) from inventory.builds) as builds from bookke
 def test_docs_are_served_and_leave_the_published_build_as_it_was(built, tmp_path):
     opened = tmp_path / "opened"
     state, manifest = built.rows(STATE), (built.home / "target" / "manifest.json").read_bytes()
-    server = built.with_variables(BROWSER=f"touch {opened} %s").start("docs", "--port", 0, cwd=tmp_path)
+    # A test run in the background ignores Ctrl+C, and its children inherit that.
+    heeding = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    haishutsu = built.with_variables(BROWSER=f"touch {opened} %s")
+    server = haishutsu.start("docs", "--port", 0, cwd=tmp_path, preexec_fn=heeding)
     try:
         announced = re.search(r"http://127\.0\.0\.1:\d+/", server.stdout.readline())
         assert announced, server.stderr.read()
