@@ -42,7 +42,7 @@ def test_a_figure_is_shown_with_its_formula_its_printed_value_and_its_cited_inpu
     assert "No scenario was given: published is the default." in text
     assert "The national emission of each source and industry: the sum over substances." in text
     assert "emission_t is printed as 63910 t in voc-fy2017" in text
-    assert ": exact (evidence: independent)" in text
+    assert ": exact (evidence: restated)" in text  # a sum of printed inputs
     assert "voc_paint_surveyed_emissions [dataset]" in text
     assert "basis: printed; origin: voc-fy2017, table 311-4" in text
     assert "voc_ink" not in text

@@ -106,7 +106,7 @@ def test_behind_the_log_both_pages_show_the_last_build_and_say_so(browser, what_
         append(connection, "sales", Scaling("gasoline_sales", 2.0, ["sales_thousand_kl"], {"fiscal_year": ["2017"]}))
         connection.execute("update bookkeeping.state set log_state = 'later'")
         write_page(tmp_path / "brief.html", read_brief(connection, ["corrected", "sales"], 2017, "42"))
-        write_page(tmp_path / "nation.html", read_contents(connection, "sales"))
+        write_page(tmp_path / "nation.html", read_contents(connection, "sales", year=2018))
     brief, nation = (open_tab(browser, tmp_path / f"{name}.html") for name in ("brief", "nation"))
     assert "In FY2017 the inputs are those of the baseline. They differ in FY2018." in brief.text("#voc-options")
     assert "Nagasaki, Ehime, Hiroshima and Saga dip" in brief.text("#dip")
