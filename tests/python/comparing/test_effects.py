@@ -86,8 +86,8 @@ def test_a_reactivity_moves_only_the_ozone_potential(inventory):
 
 
 def test_an_inflow_without_a_rate_is_named(try_rows):
-    changed = try_rows("sewage_nonpoint_transfers", "prefecture_code,substance_code,transfer_kg\n00,251,500\n", 2008)
-    assert "251" in said(changed)["no_rate"] and "reaches no release" in said(changed)["no_rate"]
+    changed = try_rows("sewage_nonpoint_transfers", "prefecture_code,substance_code,transfer_kg\n00,251,111264\n", 2008)
+    assert "+10,000 kg (most: 251" in said(changed)["no_rate"]
 
 
 def test_a_dataset_that_arrives_before_its_sister_is_told_that_a_build_would_fail(try_rows):

@@ -29,7 +29,8 @@ def code_of(path):
 
 
 def holds_formula(code):
-    return bool(FORMULA.search(code.replace("select *", "select")))
+    """Joining two of Jinja's lists of columns is no sum."""
+    return bool(FORMULA.search(code.replace("select *", "select").replace("columns + [", "[")))
 
 
 @pytest.mark.parametrize(
