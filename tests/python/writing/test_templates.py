@@ -79,21 +79,21 @@ def test_the_cover_orders_the_sheets_and_says_where_their_figures_come_from(book
     entries = [dict(zip(lines[start], line, strict=True)) for line in lines[start + 1 :]]
     assert [entry["シート"] for entry in entries] == book.sheetnames[1:-1]
     tonnes = [entry["連動する排出量（t）"] for entry in entries]
-    assert tonnes == sorted(tonnes, reverse=True)
+    assert tonnes == sorted(tonnes, key=abs, reverse=True)
     [gasoline] = [entry for entry in entries if entry["シート"] == "gasoline_sales"]
-    assert (gasoline["今の値の統計年"], gasoline["記入する列"]) == (2017, "販売量（千kL）")
+    assert (gasoline["今の値の統計年"], gasoline["記入する列"]) == (2017, "ガソリン販売量（千kL）")
     assert gasoline["連動する排出量（t）"] == pytest.approx(98_484, rel=1e-3)
     assert gasoline["統計名"] and gasoline["公表者"]
     assert next(book["gasoline_sales"].values)[:3] == ("年度", "都道府県コード", "都道府県名")
 
 
 def test_a_workbook_is_one_change_that_leaves_out_the_untouched_sheets(haishutsu, book, load):
-    multiply(book["gasoline_sales"], "販売量", 1.1)
-    multiply(book["voc_liquor_production"], "製成数量", 0.9)
+    multiply(book["gasoline_sales"], "ガソリン販売量", 1.1)
+    multiply(book["voc_adhesive_solvent_use"], "使用量", 0.9)
     book.create_sheet("gasoline_sale")
     loaded = json.loads(haishutsu.do(*load(), "--json"))
     scenario = loaded["scenario"]
-    assert {part["dataset"] for part in loaded["datasets"]} == {"gasoline_sales", "voc_liquor_production"}
+    assert {part["dataset"] for part in loaded["datasets"]} == {"gasoline_sales", "voc_adhesive_solvent_use"}
     assert [effect["fiscal_year"] for effect in loaded["effects"]] == [2018]
     assert any("Did you mean gasoline_sales?" in notice["text"] for notice in loaded["notices"])
     assert sales(haishutsu, scenario) == pytest.approx(1.1 * sales(haishutsu, "next"))
@@ -102,11 +102,11 @@ def test_a_workbook_is_one_change_that_leaves_out_the_untouched_sheets(haishutsu
 
 
 def test_a_fault_on_any_sheet_stores_nothing(haishutsu, book, load):
-    multiply(book["gasoline_sales"], "販売量", 1.1)
-    book["voc_liquor_production"]["D2"] = "未定"
+    multiply(book["gasoline_sales"], "ガソリン販売量", 1.1)
+    book["voc_adhesive_solvent_use"]["D2"] = "未定"
     book[book.sheetnames[1]]["B3"] = "nonsense"
     message = haishutsu.refusal(*(command := load()))
-    assert 'sheet "voc_liquor_production", cell D2' in message and "cell B3" in message
+    assert 'sheet "voc_adhesive_solvent_use", cell D2' in message and "cell B3" in message
     assert sales(haishutsu, command[-1]) == pytest.approx(sales(haishutsu, "next"))
 
 
