@@ -18,9 +18,12 @@ from haishutsu.project import project_folder
 
 SHIPPED_YEAR = 2004
 RESULT = "inventory.prtr_below_threshold_by_prefecture"
-QUOTED_ONLY = (
-    "select *, 'unallocated' as source_code, 'quoted' as basis from {{ ref('prtr_quoted_releases_by_method') }}"
-)
+QUOTED_ONLY = """
+    select
+        *, 'unallocated' as source_code, 'quoted' as basis,
+        null::float8 as all_businesses_kg, null::float8 as small_business_kg, null::float8 as small_handling_kg
+    from {{ ref('prtr_quoted_releases_by_method') }}
+"""
 PARTS_OF_THE_SPLIT = (
     "dbt_project.yml",
     "profiles.yml",
