@@ -9,8 +9,8 @@ from haishutsu.catalog.code_lists import Code, CodeList
 from haishutsu.catalog.datasets import Column, Dataset, Key, Row, Value, all_datasets
 from haishutsu.comparing.sides import YearPair
 from haishutsu.database.connection import Connection
+from haishutsu.store.inputs.dataset_table import fingerprint
 from haishutsu.store.inputs.replay import rows_in_force
-from haishutsu.store.inputs.shipped import corrections_file
 from haishutsu.store.log.entries import Scenario
 from haishutsu.trials.digests import RELATIVE_NOISE
 
@@ -51,7 +51,7 @@ def changed_inputs(
 ) -> dict[YearPair, list[DatasetChanges]]:
     found: dict[YearPair, list[DatasetChanges]] = {pair: [] for pair in pairs}
     for _, dataset in sorted(all_datasets().items()):
-        is_alike = _makings(dataset, before) == _makings(dataset, after)
+        is_alike = fingerprint(dataset, before) == fingerprint(dataset, after)
         may_differ = [
             pair
             for pair in pairs
@@ -70,12 +70,6 @@ def changed_inputs(
 def find_code(code_list: CodeList | None, code: str) -> Code:
     """A code that a later release has retired is its own name."""
     return (code_list.codes.get(code) if code_list else None) or Code(code, code, code)
-
-
-def _makings(dataset: Dataset, scenario: Scenario) -> tuple[bool, list[int]]:
-    """All that a dataset's rows depend on. Where it is the same on both sides, they need not be read."""
-    changes = [entry.change_id for entry in scenario.entries_touching(dataset)]
-    return scenario.is_corrected and corrections_file(dataset).exists(), changes
 
 
 def _by_year(rows: Sequence[Row]) -> dict[int, dict[Key, Row]]:

@@ -11,11 +11,11 @@ from haishutsu.comparing.figures import Scope, fact_relations, fact_sums, tonnes
 from haishutsu.notices import Progress
 from haishutsu.reading.ranges import StatedRange
 from haishutsu.store.inputs.revisions import State
+from haishutsu.trials.batches import in_batches
 from haishutsu.trials.digests import is_same
 from haishutsu.trials.narrowing import narrowing_for
 from haishutsu.trials.trial import Record, Trial
 
-DRAWS_IN_BATCH = 100
 TOTAL = ""
 
 
@@ -76,13 +76,13 @@ def find_intervals(
                 alone = sampler.alone(stated)
                 for sample in every:
                     sample.add_alone(stated, alone)
-        for start in range(0, draws, DRAWS_IN_BATCH):
-            with trial.aside():
-                batch = [sampler.draw(number) for number in range(start, min(start + DRAWS_IN_BATCH, draws))]
-                for sample in every:
-                    sample.add_draws(batch)
+        for done, found in in_batches(
+            trial, state, sampler.draw, draws, lambda own, batch: [sample.by_source(own, batch) for sample in every]
+        ):
+            for sample, drawn in zip(every, found, strict=True):
+                sample.draws += drawn
             if progress:
-                progress(start + len(batch), draws, "draws")
+                progress(done, draws, "draws")
     return [each[-1].result(each[0] if prefecture else None) for each in samples]
 
 
@@ -96,7 +96,7 @@ class _Sample:
         assert fact
         self.fact = fact
         self.rows: Mapping[Record, float] = next(iter(tonnes_by_row(trial, [state], inventory, fact, scope)), {})
-        [self.central] = self._by_source([state])
+        [self.central] = self.by_source(trial, [state])
         self.moved_rows: set[Record] = set()
         self.half_widths: dict[StatedRange, float] = {}
         self.draws: list[Mapping[str, float]] = []
@@ -109,9 +109,6 @@ class _Sample:
             self.half_widths[stated] = spread
         for rows in tonnes_by_row(self.trial, states[:2], self.inventory, self.fact, self.scope):
             self.moved_rows |= {key for key, amount in self.rows.items() if not is_same(amount, rows.get(key, 0))}
-
-    def add_draws(self, states: Sequence[State]) -> None:
-        self.draws += self._by_source(states)
 
     def result(self, nation: "_Sample | None") -> InventoryInterval:
         variance = sum(width**2 for width in self.half_widths.values())
@@ -134,9 +131,9 @@ class _Sample:
         )
         return central, central if is_same(low, central) else low, central if is_same(high, central) else high, fixed
 
-    def _by_source(self, states: Sequence[State]) -> list[dict[str, float]]:
+    def by_source(self, trial: Trial, states: Sequence[State]) -> list[dict[str, float]]:
         headline, key = self.inventory.headline, SOURCE if SOURCE in self.fact.keys else None
-        found = fact_sums(self.trial, states, self.inventory, headline, key, self.scope) or [{} for _ in states]
+        found = fact_sums(trial, states, self.inventory, headline, key, self.scope) or [{} for _ in states]
         parts = [{code: each / headline.per_tonne for code, each in sums.get(self.year, {}).items()} for sums in found]
         return [each | {TOTAL: sum(each.values())} for each in parts]
 

@@ -48,6 +48,15 @@ def connect(url: str) -> Iterator[Connection]:
             ) from None
 
 
+def second_connection(first: Connection) -> Connection:
+    """Another one to the same database, with the same settings. It is not in autocommit mode."""
+    second = psycopg.connect(first.info.dsn, password=first.info.password, client_encoding="utf8")
+    [(interval,)] = first.execute("select current_setting(%s)", [CLIENT_CHECK]).fetchall()
+    second.execute("select set_config(%s, %s, false), set_config('jit', 'off', false)", [CLIENT_CHECK, interval])
+    second.commit()
+    return second
+
+
 @contextmanager
 def snapshot(connection: Connection) -> Iterator[None]:
     """Keeps a build that publishes meanwhile out of sight. A caller's own transaction serves as it is."""

@@ -3,21 +3,23 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-import psycopg
 import sqlalchemy as sa
 from alembic import command
 from alembic.config import Config
 from sqlalchemy.exc import DBAPIError
 from sqlalchemy.pool import NullPool
 
-from haishutsu.database.connection import CLIENT_CHECK, Connection
+from haishutsu.database.connection import Connection, second_connection
 from haishutsu.project import project_folder
 
 
 @contextmanager
 def setup_transaction(connection: Connection) -> Iterator[sa.Connection]:
     """A transaction in the same database, of the kind that Alembic needs."""
-    engine = sa.create_engine("postgresql+psycopg://", creator=lambda: _another(connection), poolclass=NullPool)
+    # SQLAlchemy changes and closes the connection that it is given.
+    engine = sa.create_engine(
+        "postgresql+psycopg://", creator=lambda: second_connection(connection), poolclass=NullPool
+    )
     try:
         with engine.begin() as transaction:
             yield transaction
@@ -31,12 +33,3 @@ def migrate(transaction: sa.Connection) -> None:
     config.set_main_option("script_location", str(project_folder() / "migrations").replace("%", "%%"))
     config.attributes["connection"] = transaction
     command.upgrade(config, "head")
-
-
-def _another(connection: Connection) -> Connection:
-    """SQLAlchemy changes and closes the connection that it is given."""
-    other = psycopg.connect(connection.info.dsn, password=connection.info.password)
-    [(interval,)] = connection.execute("select current_setting(%s)", [CLIENT_CHECK]).fetchall()
-    other.execute("select set_config(%s, %s, false)", [CLIENT_CHECK, interval])
-    other.commit()
-    return other

@@ -65,9 +65,9 @@ class Graph:
 
     def upstream(self, relations: Iterable[Relation]) -> frozenset[Relation]:
         """These relations, and all that they read at any remove."""
-        return frozenset().union(*map(self._upstream_of, relations))
+        return frozenset().union(*map(self.upstream_of, relations))
 
-    def _upstream_of(self, relation: Relation) -> frozenset[Relation]:
+    def upstream_of(self, relation: Relation) -> frozenset[Relation]:
         if relation not in self._upstream:
             parents = self.models[relation].parents if relation in self.models else ()
             self._upstream[relation] = self.upstream(parents) | {relation}

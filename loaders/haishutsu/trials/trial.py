@@ -8,7 +8,7 @@ from typing import Any
 import psycopg
 
 from haishutsu.catalog.datasets import Dataset, Row, all_datasets
-from haishutsu.database.connection import Connection
+from haishutsu.database.connection import Connection, second_connection
 from haishutsu.database.nodes import INPUTS, RELATION, WORKINGS, Node, Relation, read_graph, relations_in
 from haishutsu.errors import Refusal
 from haishutsu.store.inputs.dataset_table import fingerprint, record
@@ -126,6 +126,14 @@ class Trial:
         finally:
             self._tables, self._subjects, self._places, self._narrowing = kept
 
+    @contextmanager
+    def twin(self) -> Iterator["Trial"]:
+        """A like trial on a connection of its own, for another thread. This one's lock guards both."""
+        with second_connection(self.connection) as connection, _rolled_back(connection):
+            twin = Trial(connection)
+            twin._narrowing = self._narrowing
+            yield twin
+
     def _subject(self, state: State) -> Subject:
         if id(state) not in self._subjects:
             self._subjects[id(state)] = Subject(f"trial {len(self._subjects)}", state, self.stock.versions_of(state))
@@ -215,12 +223,18 @@ class Trial:
 def open_trial(connection: Connection) -> Iterator[Trial]:
     """Raises `NoTrial` where there is no SQL to try. Nothing outlasts it, even if the process is killed."""
     require_current_sql(connection)
-    with connection.transaction(force_rollback=True):
+    with _rolled_back(connection):
         # Keeps changes, the start of a build and its publishing waiting. A build's models hold the same lock.
         connection.execute("lock table bookkeeping.state in share mode")
+        yield Trial(connection)
+
+
+@contextmanager
+def _rolled_back(connection: Connection) -> Iterator[None]:
+    with connection.transaction(force_rollback=True):
         for name, value in SETTINGS.items():
             connection.execute("select set_config(%s, %s, true)", [name, value])
         # It cannot change once a session has used a temporary table.
         with suppress(psycopg.errors.InvalidParameterValue), connection.transaction():
             connection.execute("set local temp_buffers = '256MB'")
-        yield Trial(connection)
+        yield

@@ -6,7 +6,7 @@ led to it.
 """
 
 from collections.abc import Callable, Hashable, Mapping
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from haishutsu.catalog.datasets import all_datasets
@@ -18,7 +18,7 @@ from haishutsu.store.inputs.dataset_table import fingerprint
 from haishutsu.store.inputs.ledger import LAYOUT
 from haishutsu.store.inputs.revisions import State
 from haishutsu.store.inputs.years_table import years_fingerprint
-from haishutsu.store.log.entries import CORRECTED, PUBLISHED
+from haishutsu.store.log.entries import CORRECTED, PUBLISHED, Scenario
 
 YEARS, SCENARIOS = Relation(INPUTS, "years"), Relation(INPUTS, "scenarios")
 Fingerprints = Mapping[Relation, Mapping[str, str]]
@@ -41,18 +41,36 @@ class Versions:
 
     def __getitem__(self, relation: Relation) -> str:
         if relation not in self._known:
-            self._known[relation] = digest(relation, self._makings(relation))
+            self._known[relation] = self._version(relation)
         return self._known[relation]
 
-    def _makings(self, relation: Relation) -> Hashable:
+    def _version(self, relation: Relation) -> str:
         model = self._graph.models.get(relation)
         if model is None:
-            return self._of_source(relation)
-        # sqlglot is slow to import, and every command imports this module.
-        from haishutsu.trials.emptiness import gives_no_rows
+            return digest(relation, self._of_source(relation))
+        parents = tuple([self[parent] for parent in model.parents])
+        empty = frozenset(each for each in model.parents if self[each] == _without_rows(each))
+        return _without_rows(relation) if empty and _gives_no_rows(model.sql, empty) else digest(relation, parents)
 
-        empty = frozenset(parent for parent in model.parents if self[parent] == _without_rows(parent))
-        return None if empty and gives_no_rows(model.sql, empty) else tuple(self[parent] for parent in model.parents)
+
+class _Altered(Versions):
+    """A scenario's versions, except downstream of the inputs that have other rows."""
+
+    def __init__(self, graph: Graph, scenario: Versions, marks: Mapping[Relation, Hashable]) -> None:
+        super().__init__(graph, marks.__getitem__)
+        self._scenario, self._altered = scenario, frozenset(marks)
+
+    def _version(self, relation: Relation) -> str:
+        if self._altered.isdisjoint(self._graph.upstream_of(relation)):
+            return self._scenario[relation]
+        return super()._version(relation)
+
+
+def _gives_no_rows(sql: str, empty: frozenset[Relation]) -> bool:
+    # sqlglot is slow to import, and every command imports this module.
+    from haishutsu.trials.emptiness import gives_no_rows
+
+    return gives_no_rows(sql, empty)
 
 
 @cache
@@ -65,6 +83,7 @@ class Stock:
 
     def __init__(self, connection: Connection, graph: Graph) -> None:
         self._graph = graph
+        self._logged: dict[int, Versions] = {}  # by the identity of a scenario, which each of them keeps alive
         self._loaded = _read_fingerprints(connection, "loaded")
         filled = set(connection.execute("select distinct dataset, scenario from inputs.provenance"))
         self._empty = {
@@ -78,25 +97,26 @@ class Stock:
 
     def versions_of(self, state: State) -> Versions:
         """Altered rows are told apart by the identity of their list, so the state must outlive its versions."""
-
-        def of_source(relation: Relation) -> Hashable:
-            if relation == SCENARIOS:
-                return state.scenario.is_shipped
-            part = None
-            if relation == YEARS:
-                part = years_fingerprint(state.scenario)
-            elif relation.schema == INPUTS and (dataset := all_datasets().get(relation.name)):
-                if (rows := state.rows.get(dataset.name)) is not None:
-                    return id(rows) if rows else None
-                part = fingerprint(dataset, state.scenario)
-            return self._makings(relation, self._loaded, part)
-
-        return Versions(self._graph, of_source)
+        scenario = state.scenario
+        if id(scenario) not in self._logged:
+            self._logged[id(scenario)] = Versions(self._graph, partial(self._as_logged, scenario))
+        marks = {Relation(INPUTS, name): id(rows) if rows else None for name, rows in state.rows.items()}
+        return _Altered(self._graph, self._logged[id(scenario)], marks)
 
     def find(self, relation: Relation, version: str) -> Place | None:
         holders = self.built if relation in self._graph.models else self._in_inputs
         name = next((name for name, versions in holders.items() if versions[relation] == version), None)
         return None if name is None else Place(str(relation), name)
+
+    def _as_logged(self, scenario: Scenario, relation: Relation) -> Hashable:
+        if relation == SCENARIOS:
+            return scenario.is_shipped
+        part = None
+        if relation == YEARS:
+            part = years_fingerprint(scenario)
+        elif relation.schema == INPUTS and (dataset := all_datasets().get(relation.name)):
+            part = fingerprint(dataset, scenario)
+        return self._makings(relation, self._loaded, part)
 
     def _makings(self, relation: Relation, fingerprints: Fingerprints, part: str | None) -> Hashable:
         makings = relation, fingerprints.get(relation, {}).get(LAYOUT), part

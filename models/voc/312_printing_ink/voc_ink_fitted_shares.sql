@@ -37,7 +37,7 @@ fit as (
 
         -- Some cells tend to zero, and PostgreSQL raises an error on underflow.
         rows_scaled as (
-            select *, greatest(scaled / sum(scaled) over (partition by row_id), 1e-100) as next_share
+            select *, greatest(scaled / sum(scaled) over (partition by table_id, row_id), 1e-100) as next_share
             from columns_scaled
         )
 
