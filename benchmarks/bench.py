@@ -89,10 +89,15 @@ def seconds(action: Callable[[], object]) -> float:
     return time.perf_counter() - started
 
 
-def median_seconds(action: Callable[[], object], before: Callable[[], object] = int, repeats: int = REPEATS) -> float:
-    """`before` prepares each repeat, and is not timed."""
-    timings = []
+def race(*contenders: Callable[[], object], before: Callable[[], object] = int, repeats: int) -> list[float]:
+    """The median seconds of each. They take turns, so that a slow minute of the machine slows them all."""
+    rounds = []
     for _ in range(repeats):
         before()
-        timings.append(seconds(action))
-    return median(timings)
+        rounds.append([seconds(contender) for contender in contenders])
+    return [median(timings) for timings in zip(*rounds, strict=True)]
+
+
+def median_seconds(action: Callable[[], object], before: Callable[[], object] = int, repeats: int = REPEATS) -> float:
+    """`before` prepares each repeat, and is not timed."""
+    return race(action, before=before, repeats=repeats)[0]

@@ -18,9 +18,11 @@ __all__ = ["Refusal", "connect"]
 def connect(home: str | os.PathLike[str] | None = None, url: str | None = None) -> Iterator["Session"]:
     """The commands as methods. `home` and `url` default to HAISHUTSU_HOME and HAISHUTSU_DATABASE_URL."""
     # Every module of the package passes through this one, so it imports none of them at the top.
-    from haishutsu.api import Session
-    from haishutsu.database.location import locate
-    from haishutsu.interpreter import check_libraries
+    from haishutsu.interpreter import check_libraries, seldom_collecting
+
+    with seldom_collecting():
+        from haishutsu.api import Session
+        from haishutsu.database.location import locate
 
     check_libraries()
     yield Session(locate(home, url))

@@ -1,7 +1,10 @@
-"""Whether the installed libraries run on this Python. `make` runs this module to mend them."""
+"""What we need of Python: libraries that run on it, and few pauses. `make` runs this module to mend the libraries."""
 
+import gc
 import subprocess
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib.metadata import version
 
 from haishutsu.errors import Refusal
@@ -18,6 +21,17 @@ def check_libraries() -> None:
     if needs_mending():
         python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
         raise Refusal(f"On Python 3.14 and later, dbt needs a newer mashumaro. Run: {python} {' '.join(MENDING)}")
+
+
+@contextmanager
+def seldom_collecting() -> Iterator[None]:
+    """Imports, dbt's graph and a file's rows are many small objects that stay: collecting often only costs time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(100_000, 50, 100)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
 
 
 if __name__ == "__main__" and needs_mending():

@@ -8,8 +8,9 @@
 with terms as (
     select {{ group }}, {{ whole_measure or measure }} as whole, 0 as part, null as part_row from {{ whole }}
     union all
-    select {{ group }}, 0, {{ measure }}, case when ({{ measure }}) is null then to_jsonb(parts)::text end
+    select {{ group }}, 0, sum({{ measure }}), min(to_jsonb(parts)::text) filter (where ({{ measure }}) is null)
     from {{ model }} as parts
+    group by {{ group }}
 )
 select {{ group }}, sum(whole) as whole, sum(part) as sum_of_parts, min(part_row) as part_without_amount
 from terms
@@ -18,5 +19,7 @@ where {{ is_estimated_by_source() }}
 {%- endif %}
 group by {{ group }}
 -- NaN is larger than any number here, and equal to itself.
-having count(whole + part) < count(*) or not abs(sum(part) - sum(whole)) <= 1e-11 * least(sum(abs(whole)), 1e300)
+having
+    count(whole) < count(*) or count(part_row) > 0
+    or not abs(sum(part) - sum(whole)) <= 1e-11 * least(sum(abs(whole)), 1e300)
 {% endtest %}

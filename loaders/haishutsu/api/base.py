@@ -12,6 +12,7 @@ from haishutsu.database.connection import Connection
 from haishutsu.database.home import using
 from haishutsu.database.location import Location
 from haishutsu.errors import Refusal
+from haishutsu.interpreter import seldom_collecting
 from haishutsu.project import project_folders
 from haishutsu.reading.cells.codes import CodeFinder, UnknownCode
 from haishutsu.reading.cells.years import parse_year
@@ -40,7 +41,7 @@ class Commands:
             if name not in (None, PUBLISHED, CORRECTED):
                 self.location.require_database(f"There is no scenario {name}. ")
         url = self.location.database_url()
-        with using(self.location.home), open_store(url) as connection:
+        with seldom_collecting(), using(self.location.home), open_store(url) as connection:
             yield connection
 
     def _existing_store(self, lack: str = "") -> AbstractContextManager[Connection]:

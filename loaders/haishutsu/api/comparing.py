@@ -1,19 +1,24 @@
 """`diff`."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
+from itertools import chain
 
 from haishutsu.api.base import NOT_BUILT, Commands, prefecture_code
 from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.comparing.causes import Cause, find_causes
 from haishutsu.comparing.comparison import Comparison, any_figures, compare
+from haishutsu.comparing.figures import Figures
 from haishutsu.comparing.frozen import review_frozen
 from haishutsu.comparing.sides import find_side
 from haishutsu.comparing.summary import Effect, effects_of, remarks_on
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, Progress
 from haishutsu.store.inputs.revisions import State
+from haishutsu.store.log.entries import Scenario
 from haishutsu.trials.checks import failure_notices
+from haishutsu.trials.parallel import beside
 from haishutsu.trials.trial import Trial, open_trial
 
 
@@ -58,11 +63,8 @@ class Comparing(Commands):
             before, *afters = sides = [find_side(connection, text) for text in (baseline, *others)]
             scenarios = {side.scenario.name: side.scenario for side in sides}.values()
             code = prefecture_code(prefecture)
-            with any_figures(connection, sides) as (figures, notices):
+            with any_figures(connection, sides) as (figures, notices), _testing(figures, scenarios, notices):
                 comparisons = [compare(connection, before, after, figures, code) for after in afters]
-                if isinstance(figures, Trial):
-                    for scenario in scenarios:
-                        notices += failure_notices(figures, State(scenario))
             for scenario in (each for each in scenarios if each.frozen_from):
                 notices += review_frozen(connection, scenario).notices
             found: list[Cause] = []
@@ -76,6 +78,17 @@ class Comparing(Commands):
             notices += [Notice("approximate", INVENTORIES[name].split_caveat) for name in moved]
         inputs = [differing for each in comparisons for differing in _differing_inputs(each)]
         return Difference(str(before), code, inputs, effects, found, notices, comparisons)
+
+
+@contextmanager
+def _testing(figures: Figures | None, scenarios: Collection[Scenario], notices: list[Notice]) -> Iterator[None]:
+    """Meanwhile runs the data tests that no build has passed, and adds what fails to the notices."""
+    if not isinstance(figures, Trial):
+        yield
+        return
+    with beside(figures, lambda twin: [failure_notices(twin, State(each)) for each in scenarios]) as failures:
+        yield
+        notices += chain.from_iterable(failures.result())
 
 
 def _remarks(comparison: Comparison, *, is_named: bool) -> list[Notice]:

@@ -30,15 +30,15 @@ Years = Mapping[Dataset, Collection[int]]
 def measured(connection: Connection, revision: Revision, *, no_trial: bool) -> tuple[list[Effect], list[Notice]]:
     """The effects of a change, and what there is to say about it. The change may be stored already, so a trial
     that fails is a notice and no refusal: whoever ran the command again would make the change twice."""
+    if not revision.after.rows and not _has_other_years(revision, FEEDING) and not _opens_line(revision):
+        return [], []
+    if no_trial:
+        return [], [_untried("none was asked for")]
     changed = {
         all_datasets()[name]: years
         for name, rows in revision.after.rows.items()
         if (years := _changed_years(revision.before.rows[name], rows))
     }
-    if not revision.after.rows and not _has_other_years(revision, FEEDING) and not _opens_line(revision):
-        return [], []
-    if no_trial:
-        return [], [_untried("none was asked for")]
     try:
         with open_trial(connection) as trial:
             return _try(trial, trial.as_logged(revision.before), revision.after, changed)

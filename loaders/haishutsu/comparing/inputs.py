@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from haishutsu.catalog.code_lists import Code, CodeList
 from haishutsu.catalog.datasets import Column, Dataset, Key, Row, Value, all_datasets
@@ -17,8 +17,7 @@ from haishutsu.trials.digests import RELATIVE_NOISE
 Kind = Literal["changed", "added", "removed"]
 
 
-@dataclass(frozen=True)
-class InputChange:
+class InputChange(NamedTuple):
     """One value. `codes` names its key, with None for an empty one; `column` is None where a dataset is a list."""
 
     kind: Kind
@@ -29,8 +28,8 @@ class InputChange:
 
     @property
     def size(self) -> float:
-        before, after = (value if isinstance(value, float) else 0.0 for value in (self.before, self.after))
-        return abs(after - before)
+        before, after = self.before, self.after
+        return abs((after if isinstance(after, float) else 0.0) - (before if isinstance(before, float) else 0.0))
 
 
 @dataclass(frozen=True)
@@ -83,14 +82,11 @@ def _compare(
     dataset: Dataset, old: Mapping[Key, Row], new: Mapping[Key, Row], code_lists: Mapping[str, CodeList]
 ) -> DatasetChanges:
     counts: dict[Kind, int] = {"changed": 0, "added": 0, "removed": 0}
-    changes = []
+    changes, lists = [], [code_lists[str(column.code_list)] for column in dataset.keys]
     for key in {**old, **new}:
         if values := list(_differing_values(dataset, old.get(key), new.get(key))):
             kind: Kind = "added" if key not in old else "removed" if key not in new else "changed"
-            codes = tuple(
-                find_code(code_lists[str(column.code_list)], code) if code else None
-                for column, code in zip(dataset.keys, key, strict=True)
-            )
+            codes = tuple([find_code(each, code) if code else None for each, code in zip(lists, key, strict=True)])
             counts[kind] += 1
             changes += [InputChange(kind, codes, *each) for each in values]
     changes.sort(key=lambda change: -change.size)
@@ -102,10 +98,13 @@ def _differing_values(
 ) -> Iterator[tuple[Column | None, Value, Value]]:
     if old and new and old.values == new.values:
         return
-    before, after = (row.values if row else (None,) * len(dataset.values) for row in (old, new))
+    nothing = (None,) * len(dataset.values)
+    before, after = old.values if old else nothing, new.values if new else nothing
     if before == after:
         yield None, None, None  # a row that holds nothing but its key came or went
-    yield from (each for each in zip(dataset.values, before, after, strict=True) if not _is_same(*each[1:]))
+    for column, old_value, new_value in zip(dataset.values, before, after, strict=True):
+        if not _is_same(old_value, new_value):
+            yield column, old_value, new_value
 
 
 def _is_same(before: Value, after: Value) -> bool:

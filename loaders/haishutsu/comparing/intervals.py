@@ -11,9 +11,9 @@ from haishutsu.comparing.figures import Scope, fact_relations, fact_sums, tonnes
 from haishutsu.notices import Progress
 from haishutsu.reading.ranges import StatedRange
 from haishutsu.store.inputs.revisions import State
-from haishutsu.trials.batches import in_batches
 from haishutsu.trials.digests import is_same
 from haishutsu.trials.narrowing import narrowing_for
+from haishutsu.trials.parallel import in_batches
 from haishutsu.trials.trial import Record, Trial
 
 TOTAL = ""

@@ -130,6 +130,8 @@ class Trial:
     def twin(self) -> Iterator["Trial"]:
         """A like trial on a connection of its own, for another thread. This one's lock guards both."""
         with second_connection(self.connection) as connection, _rolled_back(connection):
+            # The server cannot see that this trial waits for its twin, and so would never end a deadlock.
+            connection.execute("set local lock_timeout = '20s'")
             twin = Trial(connection)
             twin._narrowing = self._narrowing
             yield twin

@@ -42,11 +42,14 @@ class Total(NamedTuple):
     label: str = ""
 
 
+FigureKey = tuple[int | str | Total | None, ...]
+
+
 class Figure(NamedTuple):
     """One amount in the dataset's unit, with how far rounding can have moved it. Its key begins with the year."""
 
     cell: Cell
-    key: tuple[int | str | Total | None, ...]
+    key: FigureKey
     value: Decimal
     half_step: Decimal
 

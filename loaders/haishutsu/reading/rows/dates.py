@@ -36,6 +36,7 @@ class DateReader:
         self._month_key = next((key.name for key in dataset.keys if key.code_list == MONTHS), "")
         self._month_columns = layout.stubs.codes.get(self._month_key) or layout.stubs.months
         self._warned: set[str] = set()
+        self.columns = [*layout.stubs.years, *self._month_columns]  # that date a record
 
     def dating(self, line: Line, series: Series, *, is_total: bool) -> Dating | None:
         """None for a fault."""

@@ -61,7 +61,7 @@ class LabelReader:
         unlabelled = (
             key for key, own in zip(keys, cells, strict=True) if not own and key.name not in self.layout.fixed
         )
-        empty = [key for key in unlabelled if not self._stands_alone(line, key)]
+        empty = [key for key in unlabelled if not self.stands_alone(line, key)]
         if not empty:
             return totals
         # A total's label may stand in any column, and it leaves empty the keys that it sums over.
@@ -104,7 +104,7 @@ class LabelReader:
         """A rate for "all industries" is the row with no industry, and no total."""
         return key.optional and (is_dash(text) or (not self._is_summable and bool(EVERY.fullmatch(fold(text)))))
 
-    def _stands_alone(self, line: Line, key: Column) -> bool:
+    def stands_alone(self, line: Line, key: Column) -> bool:
         """Hokkaido is a region by itself, and tables name it in the column of regions only."""
         finder = self.finders[key.name]
         names = [text for column in self._spare_before if not finder.is_bare_code(text := line.texts[column])]
@@ -116,7 +116,7 @@ class LabelReader:
         cells, finder = self.cells(line, series, column), self.finders[column.name]
         texts = [cell.text for cell in cells if not self._means_every(column, cell.text) or finder.knows(cell.text)]
         if not texts:
-            if self._stands_alone(line, column):
+            if self.stands_alone(line, column):
                 return Match(HOKKAIDO)
             if column.is_key and not column.optional and (label := self._other_label(line)):
                 self.findings.unknown[label] = None

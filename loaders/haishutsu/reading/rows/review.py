@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import chain
 
 from haishutsu.catalog.datasets import UNSPLIT, Dataset
 from haishutsu.notices import Notice, warning
@@ -23,19 +24,21 @@ def review(sheet: Sheet, dataset: Dataset, findings: Findings, year: int | None,
 
     `why` says why only that `year` is wanted. A total that is off by up to `ppm` parts in a million gets a warning.
     """
-    if not findings.faults.is_plenty:
+    parts, totals = list[Figure](), list[Figure]()
+    for figure in chain.from_iterable(findings.figures.values()):
+        (totals if figure.kinds else parts).append(figure)
+    if totals and not findings.faults.is_plenty:
         _check_totals(sheet, dataset, findings, ppm)
     _check_other_years(sheet, findings, year, why)
     _check_months(sheet, dataset, findings)
-    figures = [figure for each in findings.figures.values() for figure in each]
-    parts = [figure for figure in figures if not figure.kinds]
-    _check_dashes(sheet, parts, findings)
+    dashes = [figure for figure in parts if is_dash(figure.cell.text)]
+    _check_dashes(sheet, parts, dashes, findings)
 
     notices = list(_remainders_like_totals(sheet, dataset, findings))
-    if totals := [figure for figure in figures if figure.kinds]:
+    if totals:
         text = f"Left out {len(totals)} total(s), the first in cell {totals[0].cell.address}."
         notices.append(Notice("totals", text))
-    if dashes := [figure for figure in parts if is_dash(figure.cell.text)]:
+    if dashes:
         text = f"Read {len(dashes)} dash(es) as 0, the first in cell {dashes[0].cell.address}."
         notices.append(Notice("read_as", text))
     if findings.passed_over:
@@ -120,10 +123,9 @@ def _check_months(sheet: Sheet, dataset: Dataset, findings: Findings) -> None:
             findings.faults.add(place, cause, "Give the year's figure, or all twelve months and --sum")
 
 
-def _check_dashes(sheet: Sheet, parts: Sequence[Figure], findings: Findings) -> None:
+def _check_dashes(sheet: Sheet, parts: Sequence[Figure], dashes: Sequence[Figure], findings: Findings) -> None:
     """A year of nothing but dashes has not been published yet."""
     counts = Counter(figure.key[0] for figure in parts)
-    dashes = [figure for figure in parts if is_dash(figure.cell.text)]
     for year, count in Counter(figure.key[0] for figure in dashes).items():
         if count == counts[year]:
             cell = next(figure.cell for figure in dashes if figure.key[0] == year)

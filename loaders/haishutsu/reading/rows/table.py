@@ -9,7 +9,7 @@ from haishutsu.reading.cells.faults import Unreadable
 from haishutsu.reading.cells.numbers import is_dash
 from haishutsu.reading.cells.sheets import Cell, MergedCopy
 from haishutsu.reading.cells.spelling import quote, tidy
-from haishutsu.reading.cells.totals import Figure, Kind, Total, read_total
+from haishutsu.reading.cells.totals import Figure, FigureKey, Kind, Total, read_total
 from haishutsu.reading.layout.body import Body, Line
 from haishutsu.reading.layout.series import Series
 from haishutsu.reading.layout.splitting import split_wrongly
@@ -17,6 +17,7 @@ from haishutsu.reading.rows.amounts import AmountReader
 from haishutsu.reading.rows.dates import DateReader, Dating
 from haishutsu.reading.rows.keeping import Keeper, Record
 from haishutsu.reading.rows.labels import Code, Faulty, LabelReader, Skipped
+from haishutsu.reading.rows.repeats import Repeats
 from haishutsu.reading.rows.stated_units import WrongUnit
 
 Amounts = dict[str, tuple[Cell, Decimal, Decimal]]
@@ -29,24 +30,33 @@ class TableReader:
         self.findings, self.faults, self.keeper = labels.findings, labels.findings.faults, Keeper(labels)
 
     def read(self) -> None:
+        keys = [self.layout.stubs.codes[key.name] for key in self.dataset.keys]
+        every = [(series, Repeats(self.dates.columns, keys)) for series in self.layout.series]
         for line in self.body.lines:
             if self.faults.is_plenty:
-                self.findings.unread_key_count += len(self.layout.series)
+                self.findings.unread_key_count += len(every)
             elif fault := split_wrongly(self.sheet, self.layout, line):
                 self.faults.add(self.sheet.place(fault[0]), *fault[1:])
-                self.findings.unread_key_count += len(self.layout.series)
+                self.findings.unread_key_count += len(every)
             else:
-                for series in self.layout.series:
-                    self._read_record(line, series)
+                for series, repeats in every:
+                    self._read_record(line, series, repeats)
 
-    def _read_record(self, line: Line, series: Series) -> None:
-        findings, keys = self.findings, self.dataset.keys
+    def _read_record(self, line: Line, series: Series, repeats: Repeats) -> None:
         positions = [column.position for column in series.measures.values()]
         if len(self.layout.series) > 1 and not line.filled(positions):
             return  # a gap in a cross table is a row that is not there
         cell = line.cell(positions[0] if positions else self.layout.code_columns[0][1])
         if isinstance(cell.text, MergedCopy) and self._is_same_record(line, series):
             return
+        if not (known := repeats.recall(line)):
+            self._read_labels(line, series, cell, repeats)
+        elif self._is_wanted(line, series, known[0], cell):
+            self._read_row(line, series, cell, *known)
+
+    def _read_labels(self, line: Line, series: Series, cell: Cell, repeats: Repeats) -> None:
+        """Reads a record that may be a total, passed over, or faulty."""
+        findings, keys = self.findings, self.dataset.keys
         totals = self.labels.totals(line, series)
         dating = self.dates.dating(line, series, is_total=any(totals))
         findings.is_dated |= bool(dating and dating.cell)
@@ -59,26 +69,37 @@ class TableReader:
         year = max(years, default=None)
         codes = [total or self.labels.code(line, series, key, year) for key, total in zip(keys, totals, strict=True)]
         skipped = [code for code in codes if isinstance(code, Skipped)]
-        is_total = any(totals) or (dating is not None and not years)
-        values, amounts = self._values(line, series, codes, year, is_stored=not is_total and not skipped)
+        is_stored = not (any(totals) or (dating is not None and not years) or skipped)
         has_key = not any(isinstance(code, Faulty) for code in codes)
+        if dating and is_stored and has_key:
+            matches = [code if isinstance(code, Match) else None for code in codes]
+            is_dated_by_origin = not dating.cell and self.layout.stubs.origin is not None
+            if not is_dated_by_origin and not any(self.labels.stands_alone(line, key) for key in keys):
+                repeats.note(line, dating, matches)
+            self._read_row(line, series, cell, dating, matches)
+            return
+        values, amounts = self._values(line, series, codes, year, is_stored=is_stored)
         if not has_key or values is None:
             findings.years_with_holes.update(years)
         if dating is None or not has_key:
-            findings.unread_key_count += not is_total and not skipped
-            return
-        if not is_total and not skipped:
-            self._check_flag(line, series)
-            matches = [code if isinstance(code, Match) else None for code in codes]
-            if not self.keeper.keep(
-                Record(line, cell, dating, matches, values, self.dates.reference_year(line, series))
-            ):
-                return
-        if not any(each.is_total for each in skipped):
+            findings.unread_key_count += is_stored
+        elif not any(each.is_total for each in skipped):
             first = years[0] if years else next(filter(None, totals), None) or self._total_of_years(line)
-            key = (first, *map(_in_figure, codes))
-            for name, (amount_cell, value, half_step) in amounts.items():
-                findings.figures.setdefault(name, []).append(Figure(amount_cell, key, value, half_step))
+            self._note_figures((first, *map(_in_figure, codes)), amounts)
+
+    def _read_row(
+        self, line: Line, series: Series, cell: Cell, dating: Dating, matches: Sequence[Match | None]
+    ) -> None:
+        values, amounts = self._values(line, series, matches, max(dating.years), is_stored=True)
+        if values is None:
+            self.findings.years_with_holes.update(dating.years)
+        self._check_flag(line, series)
+        if self.keeper.keep(Record(line, cell, dating, matches, values, self.dates.reference_year(line, series))):
+            self._note_figures((dating.years[0], *map(_in_figure, matches)), amounts)
+
+    def _note_figures(self, key: FigureKey, amounts: Amounts) -> None:
+        for name, (cell, value, half_step) in amounts.items():
+            self.findings.figures.setdefault(name, []).append(Figure(cell, key, value, half_step))
 
     def _is_same_record(self, line: Line, series: Series) -> bool:
         """Whether a row's labels and amounts are all merged with those above, so that it only makes that row taller."""

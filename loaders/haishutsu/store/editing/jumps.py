@@ -41,9 +41,7 @@ def find_jumps(dataset: Dataset, rows: Sequence[Row], in_force: InForce) -> Iter
         for position, column in enumerate(dataset.values):
             # Celsius has no true zero, so a ratio of temperatures says nothing.
             if column.unit not in (None, "degc"):
-                yield from _jumps(
-                    column, _ratios(pairs, position), _traces(pairs, position), f"in force for FY{nearest}"
-                )
+                yield from _jumps(column, pairs, position, f"in force for FY{nearest}")
 
 
 def _is_remainder(dataset: Dataset, row: Row) -> bool:
@@ -66,8 +64,8 @@ def _traces(pairs: Sequence[tuple[Row, Row]], position: int) -> set[str]:
     return {place for place, size in sizes.items() if size < TRACE * largest}
 
 
-def _jumps(measure: Column, ratios: Sequence[tuple[str, float]], traces: set[str], basis: str) -> Iterator[Jump]:
-    if not ratios:
+def _jumps(measure: Column, pairs: Sequence[tuple[Row, Row]], position: int, basis: str) -> Iterator[Jump]:
+    if not (ratios := _ratios(pairs, position)):
         return
     typical = median(ratio for _, ratio in ratios)
     if _distance(typical) >= NOTICED_JUMP:
@@ -77,6 +75,9 @@ def _jumps(measure: Column, ratios: Sequence[tuple[str, float]], traces: set[str
         yield Jump(ratios[0][0], measure, finding, _distance(typical) >= REFUSED_JUMP and not is_raised_rate)
         return
     far = [(place, ratio) for place, ratio in ratios if _distance(ratio) >= REFUSED_JUMP]
+    if not far:
+        return
+    traces = _traces(pairs, position)
     # Where figures move by every factor, as reported releases do, a large one is no sign of a unit.
     is_steady = not any(NOTICED_JUMP <= _distance(ratio) < REFUSED_LONE_JUMP for _, ratio in ratios)
     for place, ratio in far if is_steady else sorted(far, key=lambda each: -_distance(each[1]))[:1]:

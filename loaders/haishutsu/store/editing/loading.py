@@ -22,7 +22,7 @@ from haishutsu.store.editing.jumps import InForce, find_jumps
 from haishutsu.store.editing.new_codes import check_codes
 from haishutsu.store.editing.reach import rows_off_line, unreached_years
 from haishutsu.store.editing.soundness import bad_value, check_heirs
-from haishutsu.store.inputs.replay import repeats, replayed
+from haishutsu.store.inputs.replay import remember_loaded, repeats, replayed
 from haishutsu.store.inputs.revisions import Revision, State
 from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import Load, Workbook
@@ -131,7 +131,9 @@ def _store(connection: Connection, scenario_name: str, parts: Sequence[Part], co
     store_codes(connection, codes)
     change = Workbook([part.load for part in parts]) if parts[1:] else parts[0].load
     append(connection, scenario_name, change, {part.dataset.name: to_log(part.dataset, part.rows) for part in parts})
+    scenario = find_own_scenario(connection, scenario_name)
     for part in parts:
+        remember_loaded(part.dataset, scenario, part.after)
         check_heirs(connection, scenario_name, part.dataset)
 
 
@@ -212,12 +214,11 @@ def _check_whole(reading: Reading, dataset: Dataset, left_out: Sequence[tuple[in
             reading.title, "it is cut off", "Request all records at once, or load each page with --patch"
         )
         reading.faults.hints.append(notices["cut_off"].text)
-    wholes = {whole_of(dataset, each) for each in reading.mentioned} if "shared_out" in notices else ()
-    for year, key in [each for each in left_out if wholes and mode == "patch" and whole_of(dataset, each) in wholes][
-        :1
-    ]:
-        cause = f"its amounts lack FY{year} {dataset.spell(key)}, which has a share in force"
-        reading.faults.add(reading.title, cause, "Give amounts for all parts of the whole, or give shares")
+    if "shared_out" in notices and mode == "patch":
+        wholes = {whole_of(dataset, each) for each in reading.mentioned}
+        if lacking := next((each for each in left_out if whole_of(dataset, each) in wholes), None):
+            cause = f"its amounts lack FY{lacking[0]} {dataset.spell(lacking[1])}, which has a share in force"
+            reading.faults.add(reading.title, cause, "Give amounts for all parts of the whole, or give shares")
 
 
 def _report_missing(reading: Reading, dataset: Dataset, left_out: Sequence[tuple[int, Key]]) -> None:
@@ -231,7 +232,8 @@ def _report_missing(reading: Reading, dataset: Dataset, left_out: Sequence[tuple
 
 def _as_logged(reading: Reading, dataset: Dataset, row: Row, old: Row | None, mode: Mode) -> Row:
     """What a patch lacks stays empty, to follow the row in force. A row that repeats that one keeps its data year."""
-    row = row._replace(values=tuple(map(_unless_same, row.values, old.values))) if old else row
+    if old and (same := tuple(map(_unless_same, row.values, old.values))) != row.values:
+        row = row._replace(values=same)
     values = list(row.values)
     for position, column in enumerate(dataset.values):
         if column.name not in reading.absent_values or values[position] is not None:
@@ -241,7 +243,7 @@ def _as_logged(reading: Reading, dataset: Dataset, row: Row, old: Row | None, mo
         elif not column.optional or (old and old.values[position] is not None and mode == "complete"):
             remedy = "Add it; --patch keeps it for rows that are in force"
             reading.faults.add(reading.title, f"no column holds {column.name}", remedy)
-    if old and repeats(row._replace(values=tuple(values)), old):
+    if old and tuple(values) == old.values and repeats(row._replace(values=old.values), old):
         return row._replace(reference_year=old.reference_year, data_years=(old.data_year,) * max(len(values), 1))
     return row
 

@@ -8,7 +8,7 @@ from haishutsu.catalog.datasets import Dataset, Row
 from haishutsu.catalog.documents import all_documents
 from haishutsu.project import digest, digest_of_files
 from haishutsu.store.inputs.ledger import LAYOUT, Ledger, identifier
-from haishutsu.store.inputs.replay import replayed
+from haishutsu.store.inputs.replay import rows_in_force
 from haishutsu.store.inputs.shipped import corrections_file, inputs_file
 from haishutsu.store.log.changes import AddedYear
 from haishutsu.store.log.entries import Entry, Scenario
@@ -98,7 +98,7 @@ class DatasetTable:
         return None
 
     def _replay(self, scenario: Scenario, years: Sequence[int] | None) -> None:
-        rows = replayed(self.ledger.connection, self.dataset, scenario).rows(years)
+        rows = rows_in_force(self.ledger.connection, self.dataset, scenario, years)
         self.ledger.copy(self.relation, (record(scenario.name, row) for row in rows))
 
     def _execute(self, statement: str, *parameters: object) -> None:

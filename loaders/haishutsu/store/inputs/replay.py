@@ -7,10 +7,12 @@ from haishutsu.catalog.datasets import Dataset, Key, Row
 from haishutsu.database.connection import Connection
 from haishutsu.store.inputs.added_years import between, carried, ends_of_rows, value_years
 from haishutsu.store.inputs.scalings import Scalings
-from haishutsu.store.inputs.shipped import shipped_rows
+from haishutsu.store.inputs.shipped import inputs_file, shipped_rows
 from haishutsu.store.log.changes import AddedYear, Load, Scaling, Step
 from haishutsu.store.log.entries import Scenario
 from haishutsu.store.log.loaded_rows import from_log, read_loaded_rows
+
+_last_loaded: tuple[object, Sequence[Row]] = None, ()
 
 
 class Replay:
@@ -112,5 +114,21 @@ def replayed(connection: Connection, dataset: Dataset, scenario: Scenario) -> Re
     return replay
 
 
-def rows_in_force(connection: Connection, dataset: Dataset, scenario: Scenario) -> list[Row]:
-    return replayed(connection, dataset, scenario).rows()
+def rows_in_force(
+    connection: Connection, dataset: Dataset, scenario: Scenario, years: Sequence[int] | None = None
+) -> list[Row]:
+    """Of these years, or of all."""
+    makings, rows = _last_loaded
+    if makings == _makings(dataset, scenario):
+        return [row for row in rows if years is None or row.fiscal_year in years]
+    return replayed(connection, dataset, scenario).rows(years)
+
+
+def remember_loaded(dataset: Dataset, scenario: Scenario, rows: Sequence[Row]) -> None:
+    """A load knows the rows in force after it. Reading a large file back from the log would take as long again."""
+    global _last_loaded
+    _last_loaded = _makings(dataset, scenario), rows
+
+
+def _makings(dataset: Dataset, scenario: Scenario) -> object:
+    return inputs_file(dataset), scenario.is_corrected, scenario.entries_touching(dataset)

@@ -39,7 +39,7 @@ def read_loaded_rows(connection: Connection, change_id: int, dataset_name: str) 
         .filter_by(change_id=change_id, dataset=dataset_name)
         .order_by(LOADED_ROWS.c.position)
     )
-    return list(map(LoadedRow._make, run(connection, query)))
+    return list(map(LoadedRow._make, run(connection, query).fetchall()))
 
 
 def to_log(dataset: Dataset, rows: Iterable[Row]) -> list[LoadedRow]:
