@@ -2,14 +2,18 @@
 
 import csv
 from collections.abc import Iterator
+from functools import partial
+from itertools import product
 
-from benchmarks.bench import Bench, Ratio, median_seconds
+from benchmarks.bench import Bench, Ratio, race
 from haishutsu.catalog.code_lists import shipped_code_lists
+from haishutsu.database.connection import Connection
 
 SAITAMA, HOKKAIDO = "11", "01"
 # Made-up municipalities, 1,741 in all, with as many in these two as they really have.
 COUNTS = {f"{code:02}": 34 if code < 17 else 33 for code in range(1, 48)} | {SAITAMA: 63, HOKKAIDO: 179}
-QUERY = "select * from inventory.{} where scenario = 'cities' and fiscal_year = 2017 and prefecture_code = %s"
+QUERY = "select {} from inventory.{} where scenario = 'cities' and fiscal_year = 2017 and prefecture_code = '{}'"
+ASKED = {"the sum": "sum(emission_t)", "all rows": "*"}
 
 
 def measure(bench: Bench) -> Iterator[Ratio]:
@@ -17,10 +21,14 @@ def measure(bench: Bench) -> Iterator[Ratio]:
     bench.haishutsu("scenario", "create", "cities")
     _load_municipalities(bench)
     bench.haishutsu("build")
-    for prefecture, at_most in ((SAITAMA, 2), (HOKKAIDO, 2)):
-        what = f"a prefecture of {COUNTS[prefecture]} in `voc_by_municipality`, against `voc_detail`"
-        timings = (_milliseconds(bench, relation, prefecture) for relation in ("voc_by_municipality", "voc_detail"))
-        yield Ratio(what, next(timings), next(timings), at_most, "ms")
+    with bench.connect() as connection:
+        for (asked, columns), prefecture in product(ASKED.items(), (SAITAMA, HOKKAIDO)):
+            queries = (
+                QUERY.format(columns, relation, prefecture) for relation in ("voc_by_municipality", "voc_detail")
+            )
+            cities, detail = race(*(partial(_fetch, connection, query) for query in queries), repeats=15)
+            what = f"{asked} of a prefecture of {COUNTS[prefecture]} in `voc_by_municipality`, against `voc_detail`"
+            yield Ratio(what, 1000 * cities, 1000 * detail, 2, "ms")
 
 
 def _load_municipalities(bench: Bench) -> None:
@@ -36,9 +44,5 @@ def _load_municipalities(bench: Bench) -> None:
     bench.haishutsu("load", "municipal_indicators", amounts, "--scenario", "cities", "--year", 2017, "--no-trial")
 
 
-def _milliseconds(bench: Bench, relation: str, prefecture: str) -> float:
-    with bench.connect() as connection:
-        query = QUERY.format(relation)
-        return 1000 * median_seconds(
-            lambda: connection.execute(query, [prefecture], prepare=False).fetchall(), repeats=15
-        )
+def _fetch(connection: Connection, query: str) -> object:
+    return connection.execute(query, prepare=False).fetchall()

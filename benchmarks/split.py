@@ -8,11 +8,12 @@ import math
 import shutil
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import pandas as pd
 
-from benchmarks.bench import Bench, Ratio, median_seconds
+from benchmarks.bench import Bench, Ratio, race
 from benchmarks.peers.statistics import DATASETS, KEYS
 from haishutsu.project import project_folder
 
@@ -67,15 +68,17 @@ def _compare(bench: Bench, project: Path) -> Iterator[Ratio]:
     bench.haishutsu("scenario", "create", "mine")
     ours: list[object] = [sys.executable, "-m", "benchmarks.peers.with_haishutsu", new_inputs / "establishments.csv"]
     answer_kg = 1000 * float(bench.run(ours))
-    timing = median_seconds(lambda: bench.run(ours), before=start_afresh)
 
-    for peer in ("primap2", "pandas"):
-        command = [sys.executable, "-m", f"benchmarks.peers.with_{peer}"]
+    peers = {peer: [sys.executable, "-m", f"benchmarks.peers.with_{peer}"] for peer in ("primap2", "pandas")}
+    for peer, command in peers.items():
         bench.run([*command, inputs, project / "result.csv"])
         _check_equal(peer, expected, pd.read_csv(project / "result.csv", dtype=dict.fromkeys(KEYS[1:], str)))
         if not math.isclose(float(bench.run([*command, new_inputs]).split()[0]), answer_kg, rel_tol=1e-9):
             raise SystemExit(f"The answer of {peer} differs from ours.")
-        theirs = median_seconds(lambda: bench.run([*command, new_inputs]))  # noqa: B023
+
+    commands = [ours, *([*command, new_inputs] for command in peers.values())]
+    timing, *others = race(*(partial(bench.run, each) for each in commands), before=start_afresh, repeats=9)
+    for peer, theirs in zip(peers, others, strict=True):
         what = f"loading {len(counts):,} counts, and one prefecture of {len(expected):,} rows, against {peer}"
         yield Ratio(what, timing, theirs, 1 if peer == "primap2" else None)
 
