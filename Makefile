@@ -8,22 +8,27 @@ install = $(BIN)/pip install --quiet --constraint constraints.txt --editable '$(
 WANTED := $(if $(filter file,$(origin PYTHON)),,$(shell $(PYTHON) -c 'import sys; print("python %d.%d" % sys.version_info[:2])'))
 IS_SOUND := $(shell test -d .venv && $(BIN)/pip --version 2> /dev/null | grep -F "$$(cd .venv && pwd -P)/" | grep -F '$(WANTED)')
 
-.PHONY: build test test-fast lint docs benchmark constraints new-venv
+.PHONY: build test test-fast lint lint-python lint-sql docs benchmark constraints new-venv
 
 build: .venv/installed
 	$(BIN)/haishutsu build
 
-test: lint
+test: .venv/installed-for-tests
+	$(MAKE) --no-print-directory --jobs 2 lint
 	$(PYTEST)
 
 test-fast: .venv/installed-for-tests
 	$(PYTEST) -m 'not needs_build'
 
-lint: .venv/installed-for-tests
+lint: lint-python lint-sql
+
+lint-python: .venv/installed-for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+lint-sql: .venv/installed-for-tests
 	PATH="$(CURDIR)/$(BIN):$$PATH" sqruff lint models tests/sql
 
 docs: build

@@ -12,7 +12,7 @@ from psycopg.rows import dict_row
 
 from haishutsu.database.connection import Connection, connect
 from haishutsu.database.location import locate
-from haishutsu.database.relations import Relation, read_relations
+from haishutsu.database.relations import PublishedRelation, read_relations
 from haishutsu.errors import Refusal
 from markup import DOCS, GENERATED, inline, page, table
 from reference import reference_pages
@@ -86,7 +86,7 @@ def answered(connection: Connection, text: str) -> str:
         return QUESTION.sub(answer, text)
 
 
-def _schema(relations: Mapping[str, Relation]) -> Iterator[str]:
+def _schema(relations: Mapping[str, PublishedRelation]) -> Iterator[str]:
     yield from ("# The schema `inventory`", GENERATED.format(source="the models' YAML"), SCHEMA_OPENING)
     titles = (
         "Facts",
@@ -96,7 +96,7 @@ def _schema(relations: Mapping[str, Relation]) -> Iterator[str]:
         "Provenance and proof",
         "Shares and steps",
     )
-    sections: dict[str, list[Relation]] = {title: [] for title in titles}
+    sections: dict[str, list[PublishedRelation]] = {title: [] for title in titles}
     for name, relation in relations.items():
         if not name.startswith("corrected_"):
             sections[_section(name, relations)].append(relation)
@@ -108,7 +108,7 @@ def _schema(relations: Mapping[str, Relation]) -> Iterator[str]:
             yield from _relation(relation)
 
 
-def _section(name: str, relations: Mapping[str, Relation]) -> str:
+def _section(name: str, relations: Mapping[str, PublishedRelation]) -> str:
     if f"published_{name}" in relations:
         return "Facts"
     if name.startswith("published_"):
@@ -120,7 +120,7 @@ def _section(name: str, relations: Mapping[str, Relation]) -> str:
     return "Shares and steps" if name.startswith(("prtr_", "sewage_", "voc_")) else "Provenance and proof"
 
 
-def _relation(relation: Relation) -> Iterator[str]:
+def _relation(relation: PublishedRelation) -> Iterator[str]:
     yield f"### {relation.name}"
     # A page on the method may follow, which `haishutsu docs` shows.
     yield inline(relation.comment.split("\n#")[0])

@@ -3,11 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from haishutsu.comparing.change import measured
 from haishutsu.comparing.summary import Effect
 from haishutsu.notices import Notice
-
-__all__ = ["Changed", "measured"]
 
 
 @dataclass(frozen=True)

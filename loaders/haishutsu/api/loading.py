@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from haishutsu.api.base import Commands, FileName
-from haishutsu.api.changes import Changed, measured
+from haishutsu.api.changes import Changed
 from haishutsu.catalog.datasets import find_dataset
 from haishutsu.catalog.documents import all_inventories
+from haishutsu.comparing.change import measured
 from haishutsu.errors import Refusal
 from haishutsu.reading.files import Options
 from haishutsu.store.editing.loading import Mode, load_file

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from haishutsu.api.base import Commands, Filters, keys_of
-from haishutsu.api.changes import Changed, measured
+from haishutsu.api.changes import Changed
 from haishutsu.catalog.datasets import find_dataset
+from haishutsu.comparing.change import measured
 from haishutsu.store.editing.scaling import scale_values
 from haishutsu.store.editing.years import Years
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from haishutsu.api.base import Commands
-from haishutsu.api.changes import Changed, measured
+from haishutsu.api.changes import Changed
+from haishutsu.comparing.change import measured
 from haishutsu.comparing.frozen import Frozen, review_frozen
 from haishutsu.notices import Notice
 from haishutsu.store.editing import scenarios

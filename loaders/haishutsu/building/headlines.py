@@ -5,14 +5,9 @@ from dataclasses import dataclass
 
 from psycopg import sql
 
+from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.database.connection import Connection
 
-# Title, inventory, relation, measure, and how many of the measure's unit make a tonne.
-ESTIMATES = (
-    ("PRTR below-threshold releases", "prtr", "prtr_below_threshold", "release_kg", 1000),
-    ("Sewage plants", "sewage", "sewage_releases", "release_kg", 1000),
-    ("VOC", "voc", "voc_by_industry", "emission_t", 1),
-)
 VERDICTS = ("exact", "within_rounding", "erratum")
 
 
@@ -38,7 +33,8 @@ def headline_totals(connection: Connection) -> list[Total]:
     """The last year of each estimate and every added year; in the shipped scenarios, the first year too."""
     published = _published(connection)
     totals = []
-    for title, inventory, relation, measure, per_tonne in ESTIMATES:
+    for inventory in INVENTORIES.values():
+        relation, measure = inventory.facts[0].relation, inventory.headline
         if relation not in published:
             continue
         query = sql.SQL("""
@@ -55,9 +51,9 @@ def headline_totals(connection: Connection) -> list[Total]:
             )
             group by scenario, fiscal_year, is_shipped, parent
             order by is_shipped desc, parent is null desc, scenario, fiscal_year
-        """).format(relation=sql.Identifier("inventory", relation), measure=sql.Identifier(measure))
-        rows = connection.execute(query, [inventory])
-        totals += [Total(title, name, year, amount / per_tonne) for name, year, amount in rows]
+        """).format(relation=sql.Identifier("inventory", relation), measure=sql.Identifier(measure.column))
+        rows = connection.execute(query, [inventory.name])
+        totals += [Total(inventory.title_en, name, year, amount / measure.per_tonne) for name, year, amount in rows]
     return totals
 
 

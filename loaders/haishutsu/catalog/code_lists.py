@@ -27,7 +27,7 @@ class Code:
         return self.attributes.get("cas_number") or None
 
 
-class Relation(StrEnum):
+class Fit(StrEnum):
     """How the thing that has another name stands to our code."""
 
     SAME = "same"
@@ -58,7 +58,7 @@ class OtherName:
     """One thing as others name or number it, and the codes of ours that it stands for."""
 
     codes: tuple[str, ...]
-    relation: Relation = Relation.SAME
+    relation: Fit = Fit.SAME
     classification: str = ""
     other_codes: tuple[str, ...] = ()
     names: tuple[str, ...] = ()
@@ -67,7 +67,7 @@ class OtherName:
 
     @property
     def is_taken(self) -> bool:
-        return self.relation in (Relation.SAME, Relation.PART, Relation.NEAR)
+        return self.relation in (Fit.SAME, Fit.PART, Fit.NEAR)
 
     def __str__(self) -> str:
         return " ".join((*self.other_codes[:1], *self.names[:1]))
@@ -145,7 +145,7 @@ def _other_names(path: Path) -> list[OtherName]:
     return [
         OtherName(
             _several(row["code"]),
-            Relation(row["relation"]),
+            Fit(row["relation"]),
             row["classification"],
             _several(row["other_code"]),
             _several(row["names"]),

@@ -43,8 +43,7 @@ def review_frozen(connection: Connection, scenario: Scenario) -> Frozen:
     """Keeps the results if none are kept yet, and otherwise says where they differ now."""
     kept, notices = read_frozen_results(connection, scenario.name), []
     try:
-        totals = [each for each in scenario_totals(connection, scenario) if each.tonnes is not None]
-        now = [FrozenFigure(**vars(each)) for each in totals]
+        now = [each for each in scenario_totals(connection, scenario) if each.tonnes is not None]
     except NoTrial as lack:
         now, work = None, "compare its results with those that it keeps" if kept else "keep its results"
         text = f"The log of {scenario.name} is frozen. `haishutsu build` will {work}: {lack.cause}."

@@ -53,7 +53,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Relation:
+class PublishedRelation:
     name: str
     is_view: bool
     comment: str
@@ -62,7 +62,7 @@ class Relation:
     indexes: Sequence[Sequence[str]]
 
 
-def read_relations(connection: Connection) -> dict[str, Relation]:
+def read_relations(connection: Connection) -> dict[str, PublishedRelation]:
     """A view can have no foreign key, so its columns take those of their namesakes in the tables that it reads."""
     found = connection.execute(RELATIONS).fetchall()
     names = {oid: name for oid, name, *_ in found}
@@ -79,7 +79,7 @@ def read_relations(connection: Connection) -> dict[str, Relation]:
     relations = {}
     for oid, name, is_view, comment in found:
         targets = dict(references(oid))
-        relations[name] = Relation(
+        relations[name] = PublishedRelation(
             name,
             is_view,
             comment,

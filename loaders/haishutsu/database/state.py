@@ -7,7 +7,7 @@ from haishutsu.database.connection import Connection
 
 
 @dataclass(frozen=True)
-class State:
+class BuildState:
     """How dbt's working tables and `inventory` stand to the inputs."""
 
     needs_full_build: bool
@@ -20,7 +20,7 @@ class State:
         return not self.needs_full_build and not self.stale_inputs
 
 
-def read_state(connection: Connection) -> State:
+def read_state(connection: Connection) -> BuildState:
     """A relation that the last build left and that is gone now needs a full build.
 
     dbt's own views are excused while inputs are stale: they fall with the tables that they read, and return with them.
@@ -38,7 +38,7 @@ def read_state(connection: Connection) -> State:
         from bookkeeping.state, stale
     """
     [row] = connection.execute(query).fetchall()
-    return State(*row)
+    return BuildState(*row)
 
 
 def is_built(connection: Connection) -> bool:

@@ -1,1 +1,1 @@
-"""One offline page about a scenario, in Japanese and English."""
+"""The offline pages, in Japanese and English: the national report, and a prefecture's brief."""

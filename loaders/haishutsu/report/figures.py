@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from haishutsu.catalog.facts import Inventory
 from haishutsu.comparing.figures import Scope
-from haishutsu.writing.summaries.options import Line
+from haishutsu.writing.summaries.options import Line, summed
 from haishutsu.writing.summaries.reader import Reader
 from haishutsu.writing.wording import Name, both
 
@@ -49,10 +49,6 @@ def leading_lines(lines: Sequence[Line], count: int) -> list[Line]:
     if len(rest) < 2:
         return list(lines)
     return [*(line for line in lines if line.code in shown), summed(rest, others(len(rest)))]
-
-
-def summed(lines: Sequence[Line], name: Name) -> Line:
-    return Line("", name, [sum(each) for each in zip(*(line.tonnes for line in lines), strict=True)])
 
 
 def others(count: int) -> Name:

@@ -13,7 +13,6 @@ from haishutsu.writing.summaries.caveats import read_calibrated
 from haishutsu.writing.summaries.reader import Reader, Trait
 from haishutsu.writing.wording import Name, both
 
-# Of a PRTR release only E1 depends on p, so only E1 takes the way in which p was obtained.
 INPUT_ROWS = """
     select fiscal_year, dataset, basis, sum(row_count)::integer
     from inventory.input_provenance

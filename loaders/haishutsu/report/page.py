@@ -11,12 +11,13 @@ from markupsafe import Markup
 
 from haishutsu.report.brief import Brief
 from haishutsu.report.contents import Contents
-from haishutsu.report.figures import leading, leading_lines, summed
+from haishutsu.report.figures import leading, leading_lines
 from haishutsu.report.translations import in_both_languages
 from haishutsu.writing import wording
 from haishutsu.writing.spreadsheets import replacing
 from haishutsu.writing.summaries import sentences
 from haishutsu.writing.summaries.caveats import DIP
+from haishutsu.writing.summaries.options import summed
 from haishutsu.writing.template_words import Language
 from haishutsu.writing.wording import Name
 

@@ -1,1 +1,1 @@
-"""Scenarios. From the bottom up: `log` holds them, `inputs` replays them, and `editing` changes them."""
+"""Scenarios. `log` holds them, `inputs` replays them, `editing` changes them, and `handover` moves them as files."""

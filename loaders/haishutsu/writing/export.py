@@ -63,7 +63,7 @@ def export(
             raise Refusal("\n".join(["No table is left with these filters, so nothing was written.", *reasons]))
 
         build, reader = read_build(connection), Reader(connection, read_edition(connection, []), names[0])
-        warnings = [STALE_NOTICE] * (not build.has_current_log and not all(each.is_shipped for each in scenarios))
+        warnings = [STALE_NOTICE] * (reader.edition.is_behind_log and not all(each.is_shipped for each in scenarios))
         notices += warnings
         held, overview = list(_held(reader.edition, selections)), None
         if not is_workbook(path):

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from haishutsu.writing.pages import Cell, Chart, Page, Style, amount, share
 from haishutsu.writing.summaries import sentences
 from haishutsu.writing.summaries.caveats import TRAIT_NAMES, dip_caveat
-from haishutsu.writing.summaries.options import Line, SideBySide
+from haishutsu.writing.summaries.options import Line, SideBySide, summed
 from haishutsu.writing.summaries.parts import Cities, Months
 from haishutsu.writing.summary_sheet import SHARE, option_label, subject
 from haishutsu.writing.template_words import Language
@@ -58,7 +58,7 @@ def breakdown_page(table: SideBySide, by: str, lines: Sequence[Line], language: 
         *_headers(_labels(table)),
         SHARE if not table.options[1:] else Name("基準の構成比", "Share in the baseline"),
     )
-    total = _summed(lines)
+    total = summed(lines, TOTAL)
     for line in (*lines, total):
         page.row(_style(line), line.code or None, line.name, *_cells(line), share(line.tonnes[0], total.tonnes[0]))
     return page
@@ -77,7 +77,7 @@ def months_page(table: SideBySide, months: Months, language: Language) -> Page:
     )
     header = page.row("header", Name("月", "Month"), *_headers(_labels(table)), by_days)
     for line, by_days_t in zip(
-        (*months.lines, _summed(months.lines)), (*months.by_days_t, math.fsum(months.by_days_t)), strict=True
+        (*months.lines, summed(months.lines, TOTAL)), (*months.by_days_t, math.fsum(months.by_days_t)), strict=True
     ):
         page.row(_style(line), line.name, *_cells(line), share(by_days_t, line.tonnes[0]))
     title = both("{subject}（t/月、近似）", "{subject} (t/month, approximate)", subject=subject(table))
@@ -97,7 +97,8 @@ def cities_page(table: SideBySide, cities: Cities, language: Language) -> Page:
     _head(page, table, fiscal_year(table.year), sentences.CITIES_CAVEAT, _lacking(labels.keys() - {*cities.scenarios}))
     pairs = [strung([header, indicator], "\n", "\n") for header in headers for indicator in INDICATORS]
     page.repeated = page.row("header", CODE, Name("市区町村", "Municipality"), *pairs)
-    for first, second in zip(*((*each, _summed(each)) for each in (cities.lines, cities.alternatives)), strict=True):
+    with_totals = ((*lines, summed(lines, TOTAL)) for lines in (cities.lines, cities.alternatives))
+    for first, second in zip(*with_totals, strict=True):
         cells = [cell for pair in zip(_cells(first), _cells(second), strict=True) for cell in pair]
         page.row(_style(first), first.code or None, first.name, *cells)
     page.heading(
@@ -145,10 +146,6 @@ def _headers(labels: Sequence[Name]) -> list[Name]:
 def _cells(line: Line) -> Iterator[Cell]:
     yield from map(amount, line.tonnes)
     yield from (amount(line.against_baseline(at).change, is_signed=True) for at in range(1, len(line.tonnes)))
-
-
-def _summed(lines: Sequence[Line]) -> Line:
-    return Line("", TOTAL, [math.fsum(each) for each in zip(*(line.tonnes for line in lines), strict=True)])
 
 
 def _style(line: Line) -> Style:

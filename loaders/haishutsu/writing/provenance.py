@@ -54,7 +54,6 @@ class Build:
     published_at: datetime
     version: str
     last_change_id: int
-    has_current_log: bool
 
 
 @dataclass(frozen=True)
@@ -70,10 +69,8 @@ class Contents:
 
 def read_build(connection: Connection) -> Build:
     query = """
-        select build_id, published_at, builds.version, coalesce(last_change_id, 0),
-            builds.log_state is not distinct from state.log_state
-        from inventory.builds cross join bookkeeping.state
-        order by published_at desc limit 1
+        select build_id, published_at, version, coalesce(last_change_id, 0)
+        from inventory.builds order by published_at desc limit 1
     """
     [row] = connection.execute(query).fetchall()
     return Build(*row)

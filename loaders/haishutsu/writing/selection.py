@@ -7,8 +7,9 @@ from psycopg import sql
 
 from haishutsu.catalog.code_lists import Code, CodeList
 from haishutsu.catalog.datasets import UNSPLIT
+from haishutsu.catalog.facts import PREFECTURE
 from haishutsu.database.connection import Connection
-from haishutsu.database.relations import Relation
+from haishutsu.database.relations import PublishedRelation
 from haishutsu.errors import Refusal, suggestion
 from haishutsu.reading.cells.codes import PREFECTURES, CodeFinder
 from haishutsu.reading.cells.spelling import quote
@@ -18,7 +19,7 @@ from haishutsu.writing.export_words import column_title, fact_title
 from haishutsu.writing.spreadsheets import MOST_ROWS
 from haishutsu.writing.wording import Name, both
 
-YEAR, PREFECTURE = "fiscal_year", "prefecture_code"
+YEAR = "fiscal_year"
 Filters = Mapping[str, Sequence[str]]
 NOT_SPLIT = "「{table}」は{keys}別の内訳がないため、収録していません。", "Left out {table}: it is not split by {keys}."
 NO_ROWS = "「{table}」は該当する行がないため、収録していません。", "Left out {table}: it has no such rows."
@@ -42,7 +43,7 @@ PARTLY_SPLIT = (
 class Fact:
     """`codes` has the list of each key that has names. `caution` is the comment of its views with names."""
 
-    relation: Relation
+    relation: PublishedRelation
     codes: Mapping[str, CodeList]
     caution: str
 
@@ -79,7 +80,7 @@ class Selection:
                     yield from rows
 
 
-def read_facts(connection: Connection, relations: Mapping[str, Relation]) -> list[Fact]:
+def read_facts(connection: Connection, relations: Mapping[str, PublishedRelation]) -> list[Fact]:
     """The facts are the relations that have views with names."""
     facts = []
     for name, relation in relations.items():
@@ -117,7 +118,7 @@ def select(
     return selections, notices
 
 
-def _code_list(connection: Connection, dimension: Relation) -> CodeList:
+def _code_list(connection: Connection, dimension: PublishedRelation) -> CodeList:
     query = sql.SQL("select {}, name_ja, name_en from {}")
     rows = connection.execute(
         query.format(sql.Identifier(*dimension.primary_key), sql.Identifier("inventory", dimension.name))

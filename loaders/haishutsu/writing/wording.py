@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from haishutsu.catalog.code_lists import Code
+from haishutsu.runs import runs_of
 
 FIRST_YEAR_OF_ERA = {"令和": 2019, "平成": 1989, "昭和": 1926}
 
@@ -81,8 +81,7 @@ def fiscal_year(year: int) -> Name:
 
 
 def fiscal_years(years: Iterable[int]) -> Name:
-    runs = [[year for _, year in run] for _, run in groupby(enumerate(sorted(years)), lambda each: each[1] - each[0])]
-    return joined([both("{a}～{b}年度", "FY{a}–{b}", a=a, b=b[-1]) if b else fiscal_year(a) for a, *b in runs])
+    return joined([both("{a}～{b}年度", "FY{a}–{b}", a=a, b=b) if a < b else fiscal_year(a) for a, b in runs_of(years)])
 
 
 def fiscal_year_with_era(year: int) -> Name:

@@ -85,6 +85,16 @@ def test_a_range_of_gasoline_sales_gives_its_closed_form(what_ifs, ranges):
     assert found["contributions"][0]["half_width_t"] == pytest.approx(9_848, abs=1)
 
 
+def test_the_draws_give_one_answer_however_two_connections_share_them(inventory, ranges, monkeypatch):
+    def answer(states_in_batch):
+        monkeypatch.setattr("haishutsu.trials.parallel.STATES_IN_BATCH", states_in_batch)
+        [found] = inventory.range(ranges("gasoline_sales,10,30,,independent\n"), year=2017, draws=100).ranges
+        return found.low_t, found.central_t, found.high_t
+
+    low, central, high = answer(100)
+    assert low < high and answer(30) == pytest.approx((low, central, high), rel=1e-12)
+
+
 def test_draws_repeat_with_their_seed_and_keep_their_bounds(what_ifs):
     dataset = find_dataset("sewerage_population_coverage")
     stated = [StatedRange(dataset, dataset.measures[0], 100, 300, is_independent=True)]

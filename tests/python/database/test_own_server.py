@@ -28,7 +28,6 @@ from faults import (
     wait_for,
     wait_until_blocked,
 )
-from forking import ForkingInstallation
 from haishutsu.database import account, programs, server
 from haishutsu.database.server import OwnServer
 from haishutsu.errors import Refusal
@@ -58,7 +57,7 @@ def data_identity(url):
 
 
 def test_a_server_killed_in_the_publish_comes_back_with_the_old_inventory(own_server, small_project):
-    haishutsu = ForkingInstallation.of(own_server, small_project)
+    haishutsu = own_server.with_variables(HAISHUTSU_PROJECT=small_project)
     build_first(haishutsu)
     change_both_inputs(haishutsu)
     url = haishutsu.do("url").strip()

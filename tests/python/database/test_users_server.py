@@ -15,7 +15,6 @@ import pytest
 from psycopg import sql
 
 from faults import NEW, OLD, build_first, change_both_inputs, files_holding, releases
-from forking import ForkingInstallation
 from haishutsu.database.connection import connect
 from haishutsu.errors import Refusal
 from harness import Installation
@@ -41,7 +40,7 @@ def guest(administrator, small_project):
     creation = "create role {role} login password {password}; grant create on database {database} to {role}"
     administrator.execute(sql.SQL(creation).format(**names))
     url = f"postgresql://{quote(role)}:{quote(PASSWORD, safe='')}@{address}"
-    yield ForkingInstallation.of(replace(administrator, url=url), small_project)
+    yield replace(administrator, url=url).with_variables(HAISHUTSU_PROJECT=small_project)
     administrator.execute(sql.SQL("drop owned by {role} cascade; drop role {role}").format(**names))
 
 
@@ -83,7 +82,7 @@ def test_a_missing_privilege_is_named(administrator, guest, privilege, cause):
 
 
 def test_the_schemas_of_another_role_are_refused(administrator, guest, small_project):
-    ForkingInstallation.of(administrator, small_project).do("scenario", "create", "theirs")
+    administrator.with_variables(HAISHUTSU_PROJECT=small_project).do("scenario", "create", "theirs")
     assert "must own the schemas" in one_message(guest, "build")
 
 

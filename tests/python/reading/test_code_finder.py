@@ -2,7 +2,7 @@
 
 import pytest
 
-from haishutsu.catalog.code_lists import Relation, shipped_code_lists
+from haishutsu.catalog.code_lists import Fit, shipped_code_lists
 from haishutsu.catalog.datasets import find_dataset
 from haishutsu.errors import Refusal
 from haishutsu.reading.cells.chemicals import has_right_check_digit, parse_cas
@@ -41,7 +41,7 @@ def test_every_code_and_name_leads_to_its_own_code(name):
         assert found.match([code.code, code.name_ja, code.name_en]) == Match(code.code)
     assert found.notices() == []
     for other in (other for other in LISTS[name].other_names if other.is_taken):
-        assert other.relation != Relation.NEAR or other.note
+        assert other.relation != Fit.NEAR or other.note
         for text in other.names:
             assert found.candidates(text) == set(other.codes), text
 

@@ -15,7 +15,7 @@ from haishutsu.reading.files import Options, read_file
 from haishutsu.store.editing import scenarios
 from haishutsu.store.editing.loading import load_file, load_readings
 from haishutsu.store.editing.scaling import scale_values
-from haishutsu.store.inputs.replay import rows_in_force
+from haishutsu.store.inputs.replay import replayed, rows_in_force
 from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.store.log.entries import find_scenario
 from harness import SAMPLES
@@ -65,6 +65,20 @@ def store(installation, monkeypatch):
         monkeypatch.setenv(name, installation.environment[name])
     with connect(locate().database_url()) as connection, connection.transaction(force_rollback=True):
         yield Store(connection)
+
+
+def test_the_rows_that_a_load_remembers_are_those_of_its_log_and_a_dry_run_leaves_none(store, tmp_path):
+    def replay():
+        rows = replayed(store.connection, find_dataset("gasoline_sales"), find_scenario(store.connection, "next"))
+        return {row.key[0]: row.values[0] for row in rows.rows([2018])}
+
+    (path := tmp_path / "tokyo.csv").write_text("prefecture,sales\n13,6000\n")
+    store.load(path, "patch", year=2018, dry_run=True)
+    assert store.values() == replay() and store.values()["13"] != 6000
+    store.load(path, "patch", year=2018)
+    assert store.values() == replay() and store.values()["13"] == 6000
+    scenarios.undo(store.connection, "next")
+    assert store.values() == replay() and store.values()["13"] != 6000
 
 
 @pytest.mark.parametrize("case", read_records(SAMPLES / "cases.csv"), ids=lambda case: case["file"])

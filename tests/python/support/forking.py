@@ -1,24 +1,20 @@
-"""Starts commands as forks of a process that has imported dbt, which is half the cost of a small build.
+"""Starts commands as forks of a process that has done the imports, which take longer than most commands.
 
 Each is still a process of its own, with its own environment, that a test can kill.
 """
 
 import multiprocessing
 import os
-import shlex
 import signal
 import sys
 import tempfile
 from importlib import import_module
 from pathlib import Path
 
-from harness import Installation
-
 CONTEXT = multiprocessing.get_context("forkserver")
-CONTEXT.set_forkserver_preload(
-    ["dbt.cli.main", "dbt.task.build", "dbt.adapters.postgres", "alembic.command", "openpyxl", "psycopg", "typer"]
-)
-PROGRAMS = {"haishutsu": ("haishutsu.cli", "main"), "dbt": ("dbt.cli.main", "cli")}
+DBT = ["dbt.adapters.postgres", "dbt.cli.main", "dbt.task.build"]
+CONTEXT.set_forkserver_preload(["haishutsu.cli", "alembic.command", "openpyxl", "sqlglot", *DBT])
+PROGRAMS = {"haishutsu": ("haishutsu.__main__", "run"), "dbt": ("dbt.cli.main", "cli")}
 
 
 class Forked:
@@ -46,20 +42,6 @@ class Forked:
         self._process.join()
         with self._output as folder:
             return tuple(Path(folder, name).read_text() for name in ("stdout", "stderr"))
-
-
-class ForkingInstallation(Installation):
-    @classmethod
-    def of(cls, installation, project):
-        return cls(installation.home, installation.url, installation.variables | {"HAISHUTSU_PROJECT": str(project)})
-
-    def start(self, *arguments):
-        return Forked(["haishutsu", *arguments], self.environment)
-
-    def start_dbt(self, exports, *arguments):
-        """Plain dbt, under what `haishutsu env` printed."""
-        variables = dict(word.split("=", 1) for word in shlex.split(exports) if word != "export")
-        return Forked(["dbt", *arguments], self.environment | variables)
 
 
 def _run(command, environment, output):

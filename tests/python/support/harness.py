@@ -2,6 +2,7 @@
 
 import fcntl
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -12,6 +13,8 @@ from pathlib import Path
 import psycopg
 from psycopg import sql
 from psycopg.rows import dict_row
+
+from forking import Forked
 
 CHECKOUT = Path(__file__).resolve().parents[3]
 SAMPLES = Path(__file__).parent / "samples"
@@ -40,9 +43,17 @@ class Installation:
         return replace(self, variables=self.variables | {name: str(value) for name, value in variables.items()})
 
     def start(self, *arguments, **options):
+        """A fork, unless that cannot serve: for options of `Popen`, or for another copy of the package."""
+        if not options and "PYTHONPATH" not in self.variables:
+            return Forked(["haishutsu", *arguments], self.environment)
         command = [sys.executable, "-m", "haishutsu", *map(str, arguments)]
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
         return subprocess.Popen(command, env=self.environment, **(pipes | options))
+
+    def start_dbt(self, exports, *arguments):
+        """Plain dbt, under what `haishutsu env` printed."""
+        variables = dict(word.split("=", 1) for word in shlex.split(exports) if word != "export")
+        return Forked(["dbt", *arguments], self.environment | variables)
 
     def run(self, *arguments, **options):
         process = self.start(*arguments, **options)

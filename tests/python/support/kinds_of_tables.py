@@ -20,6 +20,7 @@ SSDSE = (
     "地域コード,都道府県,市区町村,総人口,総人口（男）,事業所数（民営） / "
     "R13206,東京都,府中市,260,130,7 / R34208,広島県,府中市,37,18,2"
 )
+THREE_SITES = "県,業種,事業所数 / 北海道,1200,1 / 北海道,1300,2 / 東京,1200,3"
 TWELVE_MONTHS = " / ".join(f"東京,{2018 + (month < 4)}年{month}月,{month}" for month in range(1, 13))
 
 
@@ -382,6 +383,9 @@ REFUSED = {
     "unknown labels before the known": ("区分,製成数量 / 濁酒,1 / 地酒,2 / 泡盛,3 / 清酒,4", LIQUORS, "cell A2"),
     "no known label": ("区分,製成数量 / 濁酒,1 / 地酒,2", LIQUORS, 'its labels ("濁酒", "地酒") are not in the list'),
     "rows above the header": ("北海道,1 / 県,販売量 / 東京,2", FY2018, "row 1: it looks like a row of the table"),
+    "a bad value under labels met before": (f"{THREE_SITES} / 東京,1300,-4", ESTABLISHMENTS, "cell C5"),
+    "a second row with labels met before": (f"{THREE_SITES} / 東京,1200,4", ESTABLISHMENTS, "C4"),
+    "an unknown label beside one met before": (f"{THREE_SITES} / 東京,9999,4", ESTABLISHMENTS, "cell B5"),
     "JSON": ('[{"prefecture": "13"}]', FY2018, "is JSON"),
     "a web page": ("<!DOCTYPE html> / <table>", FY2018, "is HTML"),
     "XML": ('<?xml version="1.0"?> / <Workbook>', FY2018, "is XML"),

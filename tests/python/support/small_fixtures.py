@@ -10,7 +10,6 @@ from pathlib import Path
 import pytest
 
 from faults import build_first
-from forking import ForkingInstallation
 from haishutsu.project import digest_of_files
 from harness import CHECKOUT
 
@@ -50,7 +49,7 @@ def small_template(cluster, small_project):
     version = digest_of_files(path for path in sorted(small_project.rglob("*")) if path.suffix != ".pyc")
     cluster.once(
         "small_template",
-        lambda empty: build_first(ForkingInstallation.of(empty, small_project)),
+        lambda empty: build_first(empty.with_variables(HAISHUTSU_PROJECT=small_project)),
         None,
         version,
     )
@@ -62,7 +61,7 @@ def small(cluster, small_template, small_project, request):
     """The small project, built, with a scenario `mine` that has no change yet. For one test."""
     # dbt parses everything again when the database's name changes, so each process keeps one name and its parse.
     name, kept = f"small_{os.getpid()}", small_project.with_name(PARSE)
-    haishutsu = ForkingInstallation.of(cluster.create(name, small_template), small_project)
+    haishutsu = cluster.create(name, small_template).with_variables(HAISHUTSU_PROJECT=small_project)
     if kept.exists():
         shutil.copy(kept, haishutsu.home / "target")
     yield haishutsu

@@ -5,12 +5,13 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells.faults import Faults
 from haishutsu.reading.cells.numbers import looks_like_number
-from haishutsu.reading.cells.sheets import Cell, Footnoted, Sheet, column_letters, spans
+from haishutsu.reading.cells.sheets import Cell, Footnoted, Sheet, column_letters
 from haishutsu.reading.cells.spelling import listed, quote, unspaced
 from haishutsu.reading.cells.years import parse_year
 from haishutsu.reading.layout.body import Body
 from haishutsu.reading.layout.search import Layout
 from haishutsu.reading.layout.stubs import Finders
+from haishutsu.runs import runs_of
 
 MOST_QUOTED = 12
 MOST_SPANS = 20
@@ -78,7 +79,7 @@ def _named(what: str, texts: Mapping[int, str], spell: Callable[[int], str]) -> 
 
 
 def _spans(positions: Collection[int], spell: Callable[[int], str]) -> str:
-    return listed(("-".join(map(spell, dict.fromkeys(span))) for span in spans(positions)), MOST_SPANS)
+    return listed(("-".join(map(spell, dict.fromkeys(run))) for run in runs_of(positions)), MOST_SPANS)
 
 
 def _number(row: int) -> str:

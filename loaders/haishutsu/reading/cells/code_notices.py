@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from haishutsu.catalog.code_lists import Classification, OtherName, Relation
+from haishutsu.catalog.code_lists import Classification, Fit, OtherName
 from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells.code_index import OURS, CodeIndex
 from haishutsu.reading.cells.faults import SCREENFUL
@@ -31,11 +31,11 @@ class CodeNotes:
         only_theirs = [each for each in fitting if not any(meaning.is_ours for meaning in each)]
         shared = [meaning for meaning in fitting[0] if not meaning.is_ours and all(meaning in each for each in fitting)]
         others = [meaning for each in only_theirs for meaning in each]
-        self.shown |= {each.classification for each in others if each.classification or each.relation != Relation.SAME}
-        inexact = next((each for each in others or shared if each.relation != Relation.SAME), None)
+        self.shown |= {each.classification for each in others if each.classification or each.relation != Fit.SAME}
+        inexact = next((each for each in others or shared if each.relation != Fit.SAME), None)
         if inexact:
             self.others[inexact] = None
-        return str(inexact) if inexact and inexact.relation == Relation.PART else ""
+        return str(inexact) if inexact and inexact.relation == Fit.PART else ""
 
     def notices(self) -> list[Notice]:
         others = [other for other in self.others if other.classification in self.shown]
@@ -62,15 +62,15 @@ class CodeNotes:
         )
 
     def _inexact(self, others: Iterable[OtherName]) -> Iterator[Notice]:
-        for other in (other for other in others if other.relation == Relation.NEAR):
+        for other in (other for other in others if other.relation == Fit.NEAR):
             ours = self.index.label(other.codes[0])
             yield warning("not_one_to_one", f"{other} was taken for {ours}, which is not one to one: {other.note}.")
 
     def _parts(self, others: Iterable[OtherName]) -> Iterator[Notice]:
-        met = [other for other in others if other.relation == Relation.PART]
+        met = [other for other in others if other.relation == Fit.PART]
         for codes in dict.fromkeys(part.codes for part in met):
             parts = [part for part in met if part.codes == codes]
-            kin = (each for each in self.index.code_list.other_names if each.relation == Relation.PART)
+            kin = (each for each in self.index.code_list.other_names if each.relation == Fit.PART)
             lacking = [each for each in kin if each.codes == codes and each not in parts]
             text = f"Took {' + '.join(map(str, parts))} for {self.index.label(codes[0])}."
             text += f" The file has no row for {', '.join(map(str, lacking))}." if lacking else ""

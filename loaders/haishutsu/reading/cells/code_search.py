@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from haishutsu.catalog.code_lists import CAS, CodeList, OtherName, Relation
+from haishutsu.catalog.code_lists import CAS, CodeList, Fit, OtherName
 from haishutsu.reading.cells.code_index import OURS, CodeIndex
 
 STANDING = {
-    Relation.PART: "a part of it",
-    Relation.NEAR: "not one to one",
-    Relation.WIDER: "more than it",
-    Relation.OUTSIDE: "not in the list",
-    Relation.TOTAL: "not in the list",
+    Fit.PART: "a part of it",
+    Fit.NEAR: "not one to one",
+    Fit.WIDER: "more than it",
+    Fit.OUTSIDE: "not in the list",
+    Fit.TOTAL: "not in the list",
 }
 
 
@@ -33,7 +33,7 @@ def search(code_list: CodeList, text: str) -> list[FoundCode]:
     found: dict[object, FoundCode] = {}
     index = CodeIndex(code_list, [each.name for each in code_list.classifications])
     for meaning, how, is_exact in _hits(index, text):
-        if meaning.relation != Relation.SAME:
+        if meaning.relation != Fit.SAME:
             how += f" ({': '.join(filter(None, (STANDING[meaning.relation], meaning.note)))})"
         for code in (code_list.codes[each] for each in meaning.codes):
             hit = FoundCode(code_list.name, code.code, code.name_ja, code.name_en, code.cas_number, how, is_exact)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from haishutsu.catalog.code_lists import CAS, CodeList, OtherName, Relation
+from haishutsu.catalog.code_lists import CAS, CodeList, Fit, OtherName
 from haishutsu.catalog.datasets import Dataset
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice
@@ -168,11 +168,11 @@ class CodeFinder:
         text = " ".join(label.text for label in labels)
         if not codes:
             meaning = next(each[0] for each in meanings if not _codes(each))
-            if meaning.relation == Relation.WIDER:
+            if meaning.relation == Fit.WIDER:
                 raise code_faults.too_wide(self._index, labels, meaning)
             self._notes.outside[unspaced(text)] = why = meaning.note or "the inventory has no such code"
             cause = f"{quote(text)} is not in the list {self.code_list.name}: {why}"
-            raise OutsideList(cause, "Leave it out", is_total=meaning.relation == Relation.TOTAL)
+            raise OutsideList(cause, "Leave it out", is_total=meaning.relation == Fit.TOTAL)
         numbers = {self.code_list.codes[code].cas_number for code in codes}
         if len(codes) > 1 and (len(numbers) > 1 or None in numbers):
             raise _shared_name(labels[0].text, codes)

@@ -1,6 +1,6 @@
 """A file as rows of text, whatever its format, and the limits on its size."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -75,14 +75,6 @@ class Sheet:
 
 def column_letters(column: int) -> str:
     return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-
-
-def spans(numbers: Iterable[int]) -> list[tuple[int, int]]:
-    """The first and the last of each unbroken run."""
-    found: list[tuple[int, int]] = []
-    for number in sorted(numbers):
-        found.append((found.pop()[0] if found and found[-1][1] == number - 1 else number, number))
-    return found
 
 
 def too_large(file_name: str, excess: str) -> Refusal:

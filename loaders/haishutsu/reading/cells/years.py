@@ -33,7 +33,7 @@ MONTH_SPAN = re.compile(
 )
 MONTH_NAMES = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 FIRST_MONTH = 4
-EARLIEST = 1950
+EARLIEST, LATEST = 1950, 2100
 
 
 def split_years(text: str) -> tuple[set[int], str]:

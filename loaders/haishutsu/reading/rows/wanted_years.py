@@ -7,12 +7,10 @@ from haishutsu.errors import Refusal
 from haishutsu.notices import Notice, warning
 from haishutsu.reading.cells.headers import read_heading
 from haishutsu.reading.cells.sheets import Sheet
-from haishutsu.reading.cells.years import EARLIEST, calendar_years_in
+from haishutsu.reading.cells.years import EARLIEST, LATEST, calendar_years_in
 from haishutsu.reading.layout.search import Layout
 from haishutsu.reading.options import Options
 from haishutsu.reading.rows.findings import Findings, Identity
-
-LATEST = 2100
 
 
 class WantedYears:

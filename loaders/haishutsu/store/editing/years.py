@@ -10,6 +10,7 @@ from haishutsu.database.connection import Connection
 from haishutsu.errors import Refusal
 from haishutsu.notices import Notice
 from haishutsu.reading.cells.spelling import tidy
+from haishutsu.reading.cells.years import LATEST
 from haishutsu.store.editing.reach import rows_off_line
 from haishutsu.store.editing.soundness import heirs_of
 from haishutsu.store.inputs.replay import replayed
@@ -18,7 +19,7 @@ from haishutsu.store.inputs.synchronising import changing
 from haishutsu.store.log.changes import AddedYear, spelled_years
 from haishutsu.store.log.entries import Scenario, append, find_own_scenario, find_scenario
 
-PLAUSIBLE_YEARS = range(1990, 2101)
+PLAUSIBLE_YEARS = range(1990, LATEST + 1)
 YEARS = re.compile(r"(?:FY)?(\d{1,20})(?: ?(?:[-–~〜]|\.\.) ?(?:FY)?(\d{1,20}))?", re.IGNORECASE)
 # One year, a text such as "2018-2022", or the same as range(2018, 2023).
 Years = int | str | range

@@ -11,7 +11,7 @@ from haishutsu.catalog.code_lists import CodeList
 from haishutsu.catalog.datasets import Dataset, all_datasets
 from haishutsu.catalog.documents import all_inventories
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.reading.cells.years import EARLIEST
+from haishutsu.reading.cells.years import EARLIEST, LATEST
 from haishutsu.store.editing.new_codes import CLOSED_LISTS, CODE, LONGEST_NAME
 from haishutsu.store.editing.scenarios import check_name
 from haishutsu.store.editing.years import PLAUSIBLE_YEARS
@@ -180,7 +180,7 @@ def _dataset(name: str) -> Dataset:
 
 
 def _year(text: str, name: str) -> int:
-    _require(text.isdecimal() and EARLIEST <= int(text) <= PLAUSIBLE_YEARS[-1], f"{name} is {text!r}, which is no year")
+    _require(text.isdecimal() and EARLIEST <= int(text) <= LATEST, f"{name} is {text!r}, which is no year")
     return int(text)
 
 

@@ -5,10 +5,10 @@ Their fields are stored by name: never rename one, and give a new one a default.
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any, ClassVar
 
 from haishutsu.catalog.datasets import Dataset
+from haishutsu.runs import runs_of
 
 
 @dataclass(frozen=True)
@@ -143,10 +143,4 @@ def stored_change(kind: str, details: Mapping[str, Any]) -> Change:
 
 def spelled_years(years: Iterable[int]) -> str:
     """Such as FY2000, FY2005 to FY2012."""
-    return ", ".join(f"FY{run[0]} to FY{run[-1]}" if run[1:] else f"FY{run[0]}" for run in runs_of(years))
-
-
-def runs_of(years: Iterable[int]) -> list[list[int]]:
-    """The years in order, in lists without a gap."""
-    numbered = enumerate(sorted(set(years)))
-    return [[year for _, year in run] for _, run in groupby(numbered, lambda each: each[1] - each[0])]
+    return ", ".join(f"FY{first} to FY{last}" if first < last else f"FY{first}" for first, last in runs_of(years))

@@ -14,7 +14,8 @@ from haishutsu.catalog.documents import all_documents
 from haishutsu.database.connection import Connection
 from haishutsu.database.tables import CHANGES, SCENARIOS, run
 from haishutsu.errors import Refusal, suggestion
-from haishutsu.store.log.changes import AddedYear, Change, Load, Step, runs_of, spelled_years, steps_of, stored_change
+from haishutsu.runs import runs_of
+from haishutsu.store.log.changes import AddedYear, Change, Load, Step, spelled_years, steps_of, stored_change
 from haishutsu.store.log.loaded_rows import LoadedRow, LoadedRows, read_loaded_rows, write_loaded_rows
 
 PUBLISHED = "published"
@@ -91,8 +92,8 @@ class Scenario:
     def closed_year(self, inventory: str, *years: int) -> Refusal:
         """The refusal of years that are not open."""
         name = "SCENARIO" if self.is_shipped else shlex.quote(self.name)
-        spelled, first = spelled_years(years), runs_of(years)[0]
-        first_run = f"{first[0]}-{first[-1]}" if first[1:] else first[0]
+        spelled, (first, last) = spelled_years(years), runs_of(years)[0]
+        first_run = f"{first}-{last}" if first < last else first
         return Refusal(
             f"{spelled} {'are' if years[1:] else 'is'} not open in scenario {self.name}. "
             f"Open {'them' if years[1:] else 'it'} with `haishutsu scenario add-year {name} {inventory} {first_run}`."

@@ -18,6 +18,7 @@ APPROXIMATE_YEARS = """
         and (basis = 'stand_in' or (basis = 'carried' and origin ~ '^FY[0-9]+ [(]stand_in[)]'))
     order by 2
 """
+# Of a PRTR release only E1 depends on p, so only E1 takes the way in which p was obtained.
 CALIBRATED = """
     select fiscal_year, sum(small_business_kg) / 1000
     from inventory.prtr_below_threshold

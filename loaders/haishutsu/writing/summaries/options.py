@@ -1,5 +1,6 @@
 """Scenarios side by side in one year, for a prefecture or for the nation. The first scenario is the baseline."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -31,6 +32,10 @@ class Line:
 
     def against_baseline(self, position: int) -> Amounts:
         return Amounts(self.tonnes[0], self.tonnes[position])
+
+
+def summed(lines: Sequence[Line], name: Name) -> Line:
+    return Line("", name, [math.fsum(each) for each in zip(*(line.tonnes for line in lines), strict=True)])
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """What a scenario is, what it does to the tonnes, and what must be said beside them."""
 
+from haishutsu.catalog.facts import INVENTORIES
 from haishutsu.comparing.effects import Amounts
 from haishutsu.comparing.methods import DataAge
 from haishutsu.store.log.entries import CORRECTED, PUBLISHED, Scenario
@@ -16,20 +17,12 @@ QUANTITIES = {
     "prtr": Name("すそ切り以下排出量", "below-threshold release"),
     "sewage": Name("下水処理施設からの排出量", "release from sewage plants"),
 }
-SPLIT_CAVEATS = {
-    "voc": Name(
-        "都道府県の値は、主に業種別の全国値を指標で配分した近似値で、地域での実測や積み上げではありません。",
-        "A prefecture's emission is approximate: most of it is its share of each industry's national emission.",
-    ),
-    "prtr": Name(
-        "都道府県の値は、業種別の全国値を事業所数で配分した近似値です。",
-        "A prefecture's release is approximate: it is its share of each industry's national release.",
-    ),
-    "sewage": Name(
-        "都道府県の値は、全国値の大部分を下水道の利用人口で配分した近似値です。",
-        "A prefecture's release is approximate: most of it is its share of the nation's, by sewered population.",
-    ),
+JAPANESE_SPLIT_CAVEATS = {
+    "voc": "都道府県の値は、主に業種別の全国値を指標で配分した近似値で、地域での実測や積み上げではありません。",
+    "prtr": "都道府県の値は、業種別の全国値を事業所数で配分した近似値です。",
+    "sewage": "都道府県の値は、全国値の大部分を下水道の利用人口で配分した近似値です。",
 }
+SPLIT_CAVEATS = {name: Name(JAPANESE_SPLIT_CAVEATS[name], each.split_caveat) for name, each in INVENTORIES.items()}
 MONTHS_CAVEAT = Name(
     "気温から月別に計算しているのは給油所だけです。ほかの発生源は日数で按分した近似値で、季節変動を表しません。",
     "Only service stations are computed by month, from the temperature. All else is split by days, which is "
