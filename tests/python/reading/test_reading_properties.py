@@ -83,11 +83,15 @@ seeded = settings(
 def test_the_shipped_file_and_both_templates_read_back_as_the_shipped_rows(name, tmp_path):
     dataset = find_dataset(name)
     rows = list(shipped_rows(dataset, corrected=False).values())
-    expected = sorted(((row.fiscal_year, *row.key, *row.values) for row in rows), key=repr)
-    assert values(inputs_file(dataset), name) == expected
-    for path in (tmp_path / "template.csv", tmp_path / "template.xlsx"):
-        write_template(path, dataset, rows, shipped_code_lists())
-        assert values(path, name) == expected
+
+    def expected(rows):
+        return sorted(((row.fiscal_year, *row.key, *row.values) for row in rows), key=repr)
+
+    assert values(inputs_file(dataset), name) == expected(rows)
+    # A workbook is slow to read, so of a large dataset it holds the latest rows.
+    for path, written in ((tmp_path / "template.csv", rows), (tmp_path / "template.xlsx", rows[-1000:])):
+        write_template(path, dataset, written, shipped_code_lists())
+        assert values(path, name) == expected(written)
 
 
 def test_every_declared_unit_is_its_own_unit():

@@ -6,6 +6,7 @@ import shutil
 import pytest
 
 from guides import with_psql
+from haishutsu.project import project_fingerprint
 from harness import CHECKOUT, SAMPLES
 from in_process import in_process
 from what_ifs import HOSTILE
@@ -17,10 +18,9 @@ RESTORE = 'psql "$(haishutsu url)" --quiet --single-transaction --set ON_ERROR_S
 
 
 @pytest.fixture
-def haishutsu(loaded):
-    haishutsu = in_process(loaded)
-    haishutsu.do("scenario", "create", "mine")
-    return haishutsu
+def haishutsu(cluster, loaded_template, new_database):
+    cluster.once("with_mine", lambda new: new.do("scenario", "create", "mine"), loaded_template, project_fingerprint())
+    return in_process(new_database("with_mine"))
 
 
 def chiba_sales(haishutsu, scenario, year=2017):
