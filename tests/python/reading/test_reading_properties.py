@@ -88,10 +88,10 @@ def test_the_shipped_file_and_both_templates_read_back_as_the_shipped_rows(name,
         return sorted(((row.fiscal_year, *row.key, *row.values) for row in rows), key=repr)
 
     assert values(inputs_file(dataset), name) == expected(rows)
-    # A workbook is slow to read, so of a large dataset it holds the latest rows.
-    for path, written in ((tmp_path / "template.csv", rows), (tmp_path / "template.xlsx", rows[-1000:])):
-        write_template(path, dataset, written, shipped_code_lists())
-        assert values(path, name) == expected(written)
+    latest = rows[-300:]  # the what-ifs load every template whole
+    for path in (tmp_path / "template.csv", tmp_path / "template.xlsx"):
+        write_template(path, dataset, latest, shipped_code_lists())
+        assert values(path, name) == expected(latest)
 
 
 def test_every_declared_unit_is_its_own_unit():
