@@ -26,8 +26,8 @@ The relations that BI tools read; [bi.md](bi.md) tells how to connect. The texts
 - No fact holds a total beside its parts. The PRTR, sewage and VOC estimates overlap, so nothing sums across them.
 - "Joins to" is a foreign key in a table. A view can have none: enter the relationship in your tool, many to one."""
 FINDINGS_OPENING = """\
-What we noticed in recomputing the reports, graded by how much it matters. Only the material slips and the minor errors
-are called errors of the publishers, who have confirmed none of them. The tables are model-transcribed from extracted
+What we noticed in recomputing the reports, graded by how much it matters. Only the material mistakes and the minor
+errors are called errors of the publishers, who have confirmed none of them. The tables are model-transcribed from extracted
 text, and the grades are model-labelled: check the printed page before you cite a finding.
 
 Where a finding is "in the results", scenario `published` repeats it, and `corrected` undoes it as far as the printed
@@ -35,8 +35,8 @@ inputs allow. "Cells" counts the printed figures that it keeps us from reproduci
 printed one. The findings are also in `inventory.findings`, and their cells in `inventory.reconciliation`."""
 # Each grade's heading and meaning, the gravest first.
 GRADES = {
-    "material": ("Material slips", "A wrong input or step changes published results."),
-    "suspect": ("Suspect figures", "A large movement looks like a slip, but no right figure is known."),
+    "material": ("Material mistakes", "A wrong input or step changes published results."),
+    "suspect": ("Suspect figures", "A large movement looks like a mistake, but no right figure is known."),
     "minor": (
         "Minor errors",
         "A figure, label or sentence disagrees with the rest of the report. No estimate changes.",

@@ -40,7 +40,7 @@ seeds:
         description: >
           How much it matters, and whose it is; model-labelled. Only `material` (a wrong input or step that changes
           published results) and `minor` (a wrong figure, label or sentence that changes no estimate) are called errors
-          of the publisher. The others are `suspect` (large and like a slip, but no right figure is known), `rounding`,
+          of the publisher. The others are `suspect` (large and like a mistake, but no right figure is known), `rounding`,
           `undocumented` (a step that the report does not describe), `unexplained`, `extraction` (perhaps damage from
           extracting the text), `no_error` (the report explains it) and `our_gap` (we lack an input that the publisher had).
 

@@ -20,8 +20,8 @@ PROVENANCE = "provenance"
 HEADERS = ("item", "項目", "text")
 MARK = ("made by", "作成", "haishutsu export")  # the first row, by which an earlier export is known
 SHIPPED = {
-    PUBLISHED: "The official estimates, recomputed with their publishers' slips.",
-    CORRECTED: "The official estimates, recomputed with their publishers' slips undone.",
+    PUBLISHED: "The official estimates, recomputed with their publishers' mistakes.",
+    CORRECTED: "The official estimates, recomputed with their publishers' mistakes corrected.",
 }
 NEVER_ADD = Name(
     "年度どうし、表どうしを合計しないでください。PRTR・下水処理施設・VOCの各推計は重複しており、"

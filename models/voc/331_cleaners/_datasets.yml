@@ -121,7 +121,7 @@ sources:
 
       - name: voc_cleaner_factors
         description: >
-          The share of a cleaner that evaporates. The 84.3 % of fluorinated cleaners in FY2000 is the publisher's slip
+          The share of a cleaner that evaporates. The 84.3 % of fluorinated cleaners in FY2000 is the publisher's mistake
           for 84 %.
         config:
           meta:

@@ -115,7 +115,7 @@ sources:
       - name: voc_dry_cleaning_waste_densities
         description: >
           A density that the cartridge formula takes in place of that in `voc_dry_cleaning_solvents`. It holds the
-          publisher's slip of 0.78 for 0.779, and is empty in `corrected`.
+          publisher's mistake of 0.78 for 0.779, and is empty in `corrected`.
         config:
           meta:
             title_ja: 廃棄物移動量の計算に用いられた比重

@@ -34,7 +34,7 @@ def test_a_wrong_answer_is_replaced(built):
 
 def test_every_finding_is_listed_once_under_its_grade_and_the_material_slips_lead(pages):
     sections = [section.partition("\n") for section in pages["findings.md"].split("\n## ")[1:]]
-    assert [heading for heading, _, _ in sections[:2]] == ["Material slips", "Suspect figures"]
+    assert [heading for heading, _, _ in sections[:2]] == ["Material mistakes", "Suspect figures"]
     with (CHECKOUT / "seeds" / "findings.csv").open(encoding="utf-8") as file:
         for finding in csv.DictReader(file):
             headings = [heading for heading, _, table in sections if f"| `{finding['finding_id']}` " in table]

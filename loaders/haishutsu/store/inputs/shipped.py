@@ -1,4 +1,4 @@
-"""Reads the shipped statistics of `data/inputs/`, and the rows of `data/corrections/` that undo publishers' slips."""
+"""Reads the shipped statistics of `data/inputs/`, and the corrections of `data/corrections/`."""
 
 from collections.abc import Mapping
 from functools import cache

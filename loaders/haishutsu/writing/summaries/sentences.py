@@ -10,7 +10,7 @@ from haishutsu.writing.wording import NOTHING, Name, both, fiscal_year, fiscal_y
 
 SHIPPED = {
     PUBLISHED: Name("国の推計を公表どおりに再現した値", "the government's estimates as published"),
-    CORRECTED: Name("国の推計から計算上の誤りを除いた値", "the government's estimates with their slips undone"),
+    CORRECTED: Name("国の推計から計算上の誤りを除いた値", "the government's estimates with their mistakes corrected"),
 }
 QUANTITIES = {
     "voc": Name("VOC排出量", "VOC emission"),
