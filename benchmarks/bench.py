@@ -7,7 +7,6 @@ import sys
 import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -69,10 +68,8 @@ class Bench:
             self.run(["cp", "-a", kept, self.home])
         self.haishutsu("build")
 
-    @cached_property
-    def full_build_seconds(self) -> float:
-        """Ask for it first, while the home has only the shipped scenarios."""
-        return seconds(lambda: self.haishutsu("build", "--full"))
+    def build_in_full(self) -> None:
+        self.haishutsu("build", "--full")
 
     def remove_home(self) -> None:
         self.haishutsu("stop")
@@ -89,15 +86,20 @@ def seconds(action: Callable[[], object]) -> float:
     return time.perf_counter() - started
 
 
-def race(*contenders: Callable[[], object], before: Callable[[], object] = int, repeats: int) -> list[float]:
-    """The median seconds of each. They take turns, so that a slow minute of the machine slows them all."""
-    rounds = []
-    for _ in range(repeats):
+def medians(one_round: Callable[[], Sequence[float]], repeats: int = REPEATS) -> list[float]:
+    """The median of each timing of a round. They take turns, so that a slow minute of the machine slows them all."""
+    return [median(timings) for timings in zip(*(one_round() for _ in range(repeats)), strict=True)]
+
+
+def race(*contenders: Callable[[], object], before: Callable[[], object] = int, repeats: int = REPEATS) -> list[float]:
+    """The median seconds of each. `before` prepares each round, and is not timed."""
+
+    def one_round() -> list[float]:
         before()
-        rounds.append([seconds(contender) for contender in contenders])
-    return [median(timings) for timings in zip(*rounds, strict=True)]
+        return list(map(seconds, contenders))
+
+    return medians(one_round, repeats)
 
 
 def median_seconds(action: Callable[[], object], before: Callable[[], object] = int, repeats: int = REPEATS) -> float:
-    """`before` prepares each repeat, and is not timed."""
     return race(action, before=before, repeats=repeats)[0]

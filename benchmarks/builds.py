@@ -2,13 +2,13 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import yaml
 from psycopg import sql
 
-from benchmarks.bench import Bench, Ratio, median_seconds, seconds
+from benchmarks.bench import Bench, Ratio, medians, race, seconds
 
 # One that reaches every VOC relation, and one that reaches PRTR by prefecture and sewage.
 CHANGED_DATASETS = ("gasoline_sales", "establishments")
@@ -16,25 +16,23 @@ CHANGED_DATASETS = ("gasoline_sales", "establishments")
 
 def measure(bench: Bench) -> Iterator[Ratio]:
     bench.start_built()
-    full = bench.full_build_seconds
-    yield Ratio("`build --full`, against dbt on as many trivial nodes", full, _trivial_build_seconds(bench), 1.5)
-    yield Ratio(
-        "`build` with nothing changed, against `--full`", median_seconds(lambda: bench.haishutsu("build")), full, 0.1
-    )
+    full, floor, idle = race(bench.build_in_full, _trivial_build(bench), lambda: bench.haishutsu("build"))
+    yield Ratio("`build --full`, against dbt on as many trivial nodes", full, floor, 1.5)
+    yield Ratio("`build` with nothing changed, against `--full`", idle, full, 0.1)
 
     bench.haishutsu("scenario", "create", "what_if")
     bench.haishutsu("build")
-    full = seconds(lambda: bench.haishutsu("build", "--full"))
-    for dataset in CHANGED_DATASETS:
-        yield Ratio(
-            f"`build` after scaling `{dataset}`, against `--full`", _partial_seconds(bench, dataset), full, 1 / 3
-        )
+    full, *partial = medians(
+        lambda: [seconds(bench.build_in_full), *(_partial_seconds(bench, dataset) for dataset in CHANGED_DATASETS)]
+    )
+    for dataset, each in zip(CHANGED_DATASETS, partial, strict=True):
+        yield Ratio(f"`build` after scaling `{dataset}`, against `--full`", each, full, 1 / 3)
     _check_that_a_full_build_changes_nothing(bench)
 
 
 def _partial_seconds(bench: Bench, dataset: str) -> float:
-    scale = ("scale", dataset, 0.9, "--scenario", "what_if", "prefecture_code=12", "--no-trial")
-    return median_seconds(lambda: bench.haishutsu("build"), before=lambda: bench.haishutsu(*scale))
+    bench.haishutsu("scale", dataset, 0.9, "--scenario", "what_if", "prefecture_code=12", "--no-trial")
+    return seconds(lambda: bench.haishutsu("build"))
 
 
 def _check_that_a_full_build_changes_nothing(bench: Bench) -> None:
@@ -50,12 +48,12 @@ def _check_that_a_full_build_changes_nothing(bench: Bench) -> None:
             }
 
     after_partial = contents()
-    bench.haishutsu("build", "--full")
+    bench.build_in_full()
     if differing := [name for name, digest in contents().items() if digest != after_partial[name]]:
         raise SystemExit(f"A full build changed {', '.join(differing)} after the partial builds.")
 
 
-def _trivial_build_seconds(bench: Bench) -> float:
+def _trivial_build(bench: Bench) -> Callable[[], object]:
     """As many models, seeds, data tests and unit tests as ours, each of one row, with our profile and server."""
     results = json.loads((bench.home / "target" / "run_results.json").read_text())["results"]
     project = _trivial_project(bench.folder / "trivial", Counter(each["unique_id"].split(".")[0] for each in results))
@@ -63,7 +61,7 @@ def _trivial_build_seconds(bench: Bench) -> float:
     script = 'cd "$1"; . ./exports; unset DBT_PROJECT_DIR DBT_TARGET_PATH DBT_LOG_PATH; dbt build --log-level none'
     command: list[object] = ["bash", "-ec", script, "-", project]
     bench.run(command)  # parses the project, which ours has behind it too
-    return seconds(lambda: bench.run(command))
+    return lambda: bench.run(command)
 
 
 def _trivial_project(folder: Path, counts: Counter[str]) -> Path:

@@ -14,7 +14,7 @@ DETAIL = """
 
 def measure(bench: Bench) -> Iterator[Ratio]:
     bench.start_built()
-    build_of_two = bench.full_build_seconds
+    build_of_two = median_seconds(bench.build_in_full)
     query_of_two = _query_milliseconds(bench)
     made = SHIPPED
     for count, at_most in TARGETS.items():
