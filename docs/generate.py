@@ -27,8 +27,8 @@ The relations that BI tools read; [bi.md](bi.md) tells how to connect. The texts
 - "Joins to" is a foreign key in a table. A view can have none: enter the relationship in your tool, many to one."""
 FINDINGS_OPENING = """\
 What we noticed in recomputing the reports, graded by how much it matters. Only the material mistakes and the minor
-errors are called errors of the publishers, who have confirmed none of them. The tables are model-transcribed from extracted
-text, and the grades are model-labelled: check the printed page before you cite a finding.
+errors are called errors of the publishers, who have confirmed none of them. The tables are model-transcribed from
+extracted text, and the grades are model-labelled: check the printed page before you cite a finding.
 
 Where a finding is "in the results", scenario `published` repeats it, and `corrected` undoes it as far as the printed
 inputs allow. "Cells" counts the printed figures that it keeps us from reproducing, with the largest gap, ours minus the

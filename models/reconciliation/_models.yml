@@ -46,10 +46,10 @@ unit_tests:
     given:
       - input: source('printed', 'cells')
         rows:
-          - {document: d, table_id: t, cell: k=a, keys: '{"k": "a"}', printed: "200.0", unit: kg}
-          - {document: d, table_id: t, cell: k=b, keys: '{"k": "b"}', printed: "10", unit: kg}
-          - {document: d, table_id: t, cell: k=c, keys: '{"k": "c"}', printed: "-", unit: kg}
-          - {document: d, table_id: t, cell: k=d, keys: '{"k": "d"}', printed: "7", unit: "%"}
+          - {document: d, table_id: t, cell: k=a, keys: {k: a}, printed: "200.0", unit: kg}
+          - {document: d, table_id: t, cell: k=b, keys: {k: b}, printed: "10", unit: kg}
+          - {document: d, table_id: t, cell: k=c, keys: {k: c}, printed: "-", unit: kg}
+          - {document: d, table_id: t, cell: k=d, keys: {k: d}, printed: "7", unit: "%"}
       - input: ref('allowances')
         rows:
           - {document: d, table_id: t, unit: kg, absolute: 1, relative: 0.01}

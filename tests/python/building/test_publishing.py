@@ -125,6 +125,16 @@ def test_a_release_may_not_change_a_type(small, next_release):
     assert (releases(small), build_count(small)) == (OLD, 1)
 
 
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [("[{establishments: 3, prefecture: '01'}]", '"prefecture" does not exist'), ("[{establishments: 0}]", "differs")],
+)
+def test_a_unit_test_fails_on_a_misspelt_column_and_on_another_result(small, next_release, rows, cause):
+    edit(next_release / "models/marts/_models.yml", "[{establishments: 3}]", rows)
+    message = small.with_variables(HAISHUTSU_PROJECT=next_release).refusal("build")
+    assert "one_prefecture_takes_all" in message and cause in message
+
+
 def test_a_failing_test_is_explained_and_a_pause_gets_the_rest_through(small):
     change_both_inputs(small)
     small.do("scenario", "create", HOSTILE)

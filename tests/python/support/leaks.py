@@ -44,15 +44,7 @@ def samples(sandbox, model):
 def _as_query(sandbox, parent, rows):
     if isinstance(rows, str):
         return rows
-    types = sandbox.columns(parent)
-    typed = [
-        {
-            name: json.loads(each) if types[name] == "jsonb" and isinstance(each, str) else each
-            for name, each in row.items()
-        }
-        for row in rows
-    ]
-    text = sql.quote(json.dumps(typed))
+    text = sql.quote(json.dumps(rows))
     return f"select * from jsonb_populate_recordset(null::{sandbox.relation(parent)}, {text})"
 
 
