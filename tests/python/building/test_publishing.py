@@ -3,6 +3,7 @@
 import json
 import shlex
 
+import pytest
 from psycopg.conninfo import conninfo_to_dict
 
 from faults import (
