@@ -21,7 +21,7 @@ def measure(bench: Bench) -> Iterator[Ratio]:
             seconds(bench.build_in_full),
             seconds(lambda: bench.haishutsu(*RANK)),
             *seconds_and_memory(bench, *draw),
-            _scale_seconds(bench),
+            *medians(lambda: [_scale_seconds(bench)]),
         ]
     )
     yield Ratio("`scale gasoline_sales` with its effect, against `build --full`", scaling, full, 1 / 15)
