@@ -21,6 +21,7 @@ from haishutsu.store.log.changes import AddedYear, spelled_years
 from haishutsu.store.log.codes import code_lists_in_force
 from haishutsu.trials.checks import failure_notices
 from haishutsu.trials.currency import NoTrial
+from haishutsu.trials.parallel import beside
 from haishutsu.trials.trial import FailedModel, Trial, open_trial
 
 FEEDING = ("prtr", "sewage")  # opening or closing a year of any other inventory only adds or removes a copy
@@ -41,7 +42,7 @@ def measured(connection: Connection, revision: Revision, *, no_trial: bool) -> t
     }
     try:
         with open_trial(connection) as trial:
-            return _try(trial, trial.as_logged(revision.before), revision.after, changed)
+            return _try_and_test(trial, trial.as_logged(revision.before), revision.after, changed)
     except NoTrial as error:
         return [], [_untried(error.cause)]
     except FailedModel as error:
@@ -54,6 +55,17 @@ def measured(connection: Connection, revision: Revision, *, no_trial: bool) -> t
 
 def _untried(cause: str) -> Notice:
     return Notice("no_trial", f"No trial measured the effect, since {cause}. A build will show it.")
+
+
+def _try_and_test(trial: Trial, before: State, after: State, changed: Years) -> tuple[list[Effect], list[Notice]]:
+    """The data tests run meanwhile, on the years whose inputs changed. Seldom do the results of others move."""
+    years = {year for each in changed.values() for year in each}
+    with beside(trial, lambda twin: failure_notices(twin, after, unlike=before, years=years)) as tested:
+        effects, notices = _try(trial, before, after, changed)
+        failures = tested.result()
+    if years and (others := {effect.fiscal_year for effect in effects} - years):
+        failures = failure_notices(trial, after, unlike=before, years=years | others)
+    return effects, notices + failures
 
 
 def _try(trial: Trial, before: State, after: State, changed: Years) -> tuple[list[Effect], list[Notice]]:
@@ -72,9 +84,7 @@ def _try(trial: Trial, before: State, after: State, changed: Years) -> tuple[lis
         notices.append(no_effect_notice(trial, before, after, changed))
     for dataset in changed:
         notices += rescaling_notices(trial, before, after, dataset)
-    notices += _unlike_originals(trial, before, after, code_lists)
-    touched = {effect.fiscal_year for effect in effects}.union(*changed.values())
-    return effects, notices + failure_notices(trial, after, unlike=before, years=touched)
+    return effects, notices + _unlike_originals(trial, before, after, code_lists)
 
 
 def _is_reached(trial: Trial, inventory: Inventory, before: State, after: State) -> bool:
