@@ -83,15 +83,11 @@ seeded = settings(
 def test_the_shipped_file_and_both_templates_read_back_as_the_shipped_rows(name, tmp_path):
     dataset = find_dataset(name)
     rows = list(shipped_rows(dataset, corrected=False).values())
-
-    def expected(rows):
-        return sorted(((row.fiscal_year, *row.key, *row.values) for row in rows), key=repr)
-
-    assert values(inputs_file(dataset), name) == expected(rows)
-    latest = rows[-300:]  # the what-ifs load every template whole
+    expected = sorted(((row.fiscal_year, *row.key, *row.values) for row in rows), key=repr)
+    assert values(inputs_file(dataset), name) == expected
     for path in (tmp_path / "template.csv", tmp_path / "template.xlsx"):
-        write_template(path, dataset, latest, shipped_code_lists())
-        assert values(path, name) == expected(latest)
+        write_template(path, dataset, rows, shipped_code_lists())
+        assert values(path, name) == expected
 
 
 def test_every_declared_unit_is_its_own_unit():
